@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.densemap</groupId>
+    <artifactId>densemap-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>densemap-core</artifactId>
+  <name>Densemap core</name>
+  <description>The hash table engines behind both faces. Not an API.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.densemap</groupId>
+      <artifactId>densemap-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.densemap</groupId>
+      <artifactId>densemap-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

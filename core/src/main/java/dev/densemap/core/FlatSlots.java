@@ -1,0 +1,267 @@
+package dev.densemap.core;
+
+import dev.densemap.Options;
+import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lower layer of the flat engine: where keys belong, and the watch on how far they stray.
+ *
+ * <pre>
+ *   slot      0     1     2     3    ...  mask   mask + 1
+ *   cells  |     | k v | k v |     |     |     | key 0 |     key 0 marks an empty slot
+ *   passed | 0000  0100  0000  0000 ...                      four bits a slot
+ * </pre>
+ *
+ * <p>Probing is linear, and a removal shifts later keys back, so there are no tombstones. A passed
+ * bit says that a key with this home and these two hash bits may live further on. Most misses end
+ * at that one well-predicted test.
+ *
+ * <p>A table starts <i>plain</i>: a key's home is its low bits, so ids in sequence never collide
+ * and stay close in memory. When keys stray further than random ones would, the table takes a seed
+ * and scatters them in place. The first few seeds follow from the keys, so order is the same in
+ * every run. Only a table that keeps failing, which takes an attack, draws a random one.
+ */
+public abstract class FlatSlots extends Table {
+  /** Above this maximum load factor, runs are kept in Robin Hood order. */
+  private static final float ROBIN_HOOD_LOAD = 0.75f;
+
+  /** Smaller tables have no passed bits, and are too short to be worth a watch. */
+  static final int MIN_WATCHED_SLOTS = 8;
+
+  /** Chance alone can unsettle a smaller table, and reseeding it costs next to nothing. */
+  private static final int MIN_ATTACKED_SIZE = 256;
+
+  /** No distance up to this is suspicious by itself, at any load. */
+  private static final int SAFE_DISTANCE = 128;
+
+  private static final int PREDICTABLE_RESEEDS = 3;
+  private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
+  /** The number of slots less one; -1 while there is no array. */
+  int mask = -1;
+
+  /** 0 while the table is plain. */
+  int seed;
+
+  long @Nullable [] passed;
+
+  /** The sum of each key's distance from its home. */
+  long displacement;
+
+  /** No key is further than this from its home. */
+  int longest;
+
+  /** Null for the default options without a pin. */
+  @Nullable Tuning tuning;
+
+  private byte reseeds;
+
+  /** The mean distance up to which inserts need no review. */
+  private byte ordinaryMean;
+
+  /** The state that few flat tables need. */
+  static final class Tuning {
+    Options<?> options = Options.defaults();
+    int pins;
+  }
+
+  FlatSlots() {}
+
+  /** Returns the key in a slot below the zero key's, or 0 if it is empty. */
+  abstract long storedKey(int slot);
+
+  /** Exchanges two slots, either of which may be empty. */
+  abstract void swap(int a, int b);
+
+  @Override
+  public final Options<?> options() {
+    return tuning == null ? Options.defaults() : tuning.options;
+  }
+
+  final Tuning ownTuning() {
+    if (tuning == null) {
+      tuning = new Tuning();
+    }
+    return tuning;
+  }
+
+  final int home(long key) {
+    return (seed == 0 ? (int) key : mix(key ^ seed)) & mask;
+  }
+
+  /** Two rounds, so that arithmetic patterns come out looking random under any seed. */
+  private static int mix(long bits) {
+    long once = bits * GOLDEN;
+    return (int) (((once ^ (once >>> 32)) * 0xD6E8FEB86659FD93L) >>> 32);
+  }
+
+  static int seedFrom(long bits) {
+    return mix(bits + GOLDEN) | 1;
+  }
+
+  final int distanceAt(int slot) {
+    return (slot - home(storedKey(slot))) & mask;
+  }
+
+  /** Returns the passed bit of a key. Java takes the shift modulo 64. */
+  private static long passedBit(int home, long key) {
+    return 1L << ((home << 2) + (int) ((key * GOLDEN) >>> 62));
+  }
+
+  /** Returns false if the key, which is not at its home, is surely absent. */
+  final boolean mayBeFurtherOn(int home, long key) {
+    long[] passed = this.passed;
+    return passed == null || (passed[home >>> 4] & passedBit(home, key)) != 0;
+  }
+
+  /** Records that a key lives this far, at least 1, from its home. */
+  final void noteDisplaced(int home, long key, int distance) {
+    displacement += distance;
+    longest = Math.max(longest, distance);
+    long[] passed = this.passed;
+    if (passed != null) {
+      passed[home >>> 4] |= passedBit(home, key);
+    }
+  }
+
+  /** Drops the passed bits of a slot that has just emptied, and so is nobody's home. */
+  final void noteEmptied(int slot) {
+    long[] passed = this.passed;
+    if (passed != null) {
+      passed[slot >>> 4] &= ~(15L << (slot << 2));
+    }
+  }
+
+  final void forgetDisplacement() {
+    displacement = 0;
+    longest = 0;
+    if (passed != null) {
+      Arrays.fill(passed, 0);
+    }
+  }
+
+  final boolean isRobinHood() {
+    return tuning != null && tuning.options.maxLoadFactor() > ROBIN_HOOD_LOAD;
+  }
+
+  /** Returns whether an insert this far from home needs neither Robin Hood order nor a review. */
+  final boolean isOrdinary(int distance) {
+    return distance <= SAFE_DISTANCE && displacement + distance <= (long) ordinaryMean * size;
+  }
+
+  /** Brings what {@link #isOrdinary} relies on up to date with the options and the seed. */
+  final void calibrate() {
+    ordinaryMean = isRobinHood() ? 0 : (byte) allowedMean();
+  }
+
+  private double watchedLoad() {
+    return Math.max(maxLoadFactor(), 0.5);
+  }
+
+  /** Random keys average load / 2(1 - load). A plain table may reach twice that, others 5 times. */
+  private double allowedMean() {
+    return watchedLoad() / (2 * (1 - watchedLoad())) * (seed == 0 ? 2 : 5);
+  }
+
+  /** Returns whether keys, with one more at this distance, stray further than chance explains. */
+  final boolean isStraying(int distance) {
+    if (passed == null) {
+      return false;
+    }
+    double load = watchedLoad();
+    // The odds of a distance d fall as exp(-d * (load - 1 - ln load)): about 1 in 10^11 here.
+    return displacement + distance > allowedMean() * size + 8
+        || (distance > SAFE_DISTANCE && distance > 25 / (load - 1 - Math.log(load)));
+  }
+
+  /** Scatters the keys under a new seed, in place. */
+  final void reseed(long culprit) {
+    do {
+      if (size >= MIN_ATTACKED_SIZE && reseeds <= PREDICTABLE_RESEEDS) {
+        reseeds++;
+      }
+      long source =
+          reseeds > PREDICTABLE_RESEEDS ? ThreadLocalRandom.current().nextLong() : culprit;
+      seed = seedFrom(mix(source) + ((long) seed << 32));
+      culprit++;
+    } while (!scatter());
+  }
+
+  /**
+   * Moves each key from wherever it is to where it belongs. Returns false, with the keys in no
+   * order, if they stray too far: finishing could take quadratic time.
+   */
+  final boolean scatter() {
+    forgetDisplacement();
+    // The passed bits serve meanwhile as a mark on each slot that is settled.
+    long[] settled = passed != null ? passed : new long[1];
+    for (int slot = 0; slot <= mask; slot++) {
+      while (storedKey(slot) != 0 && (settled[slot >>> 6] & (1L << slot)) == 0) {
+        int to = home(storedKey(slot));
+        int distance = 0;
+        for (; (settled[to >>> 6] & (1L << to)) != 0; to = (to + 1) & mask) {
+          checkProbes(distance++);
+        }
+        if (distance > 0 && isStraying(distance)) {
+          return false;
+        }
+        displacement += distance;
+        swap(slot, to);
+        settled[to >>> 6] |= 1L << to;
+      }
+    }
+    survey();
+    return true;
+  }
+
+  /** Sorts the runs if need be, and recomputes the passed bits and distances. */
+  final void survey() {
+    if (isRobinHood()) {
+      int start = emptySlotFrom(0);
+      for (int offset = 1; offset <= mask; offset++) {
+        int slot = (start + offset) & mask;
+        if (storedKey(slot) != 0) {
+          sortBack(slot);
+        }
+      }
+    }
+    forgetDisplacement();
+    for (int slot = 0; slot <= mask; slot++) {
+      long key = storedKey(slot);
+      if (key != 0 && home(key) != slot) {
+        noteDisplaced(home(key), key, distanceAt(slot));
+      }
+    }
+  }
+
+  /** Moves a key back past those with later homes, records the moves, and returns its slot. */
+  final int sortBack(int slot) {
+    long before = displacement;
+    for (int distance = distanceAt(slot); distance > 0; distance--) {
+      int previous = (slot - 1) & mask;
+      if (distanceAt(previous) + 1 >= distance) {
+        break;
+      }
+      swap(slot, previous);
+      noteDisplaced(home(storedKey(slot)), storedKey(slot), distanceAt(slot));
+      slot = previous;
+    }
+    displacement = before; // What one key gains, the others lose.
+    return slot;
+  }
+
+  final int emptySlotFrom(int slot) {
+    for (int probes = 0; storedKey(slot & mask) != 0; slot++) {
+      checkProbes(probes++);
+    }
+    return slot & mask;
+  }
+
+  final void checkProbes(int probes) {
+    if (probes > mask) {
+      throw corrupted();
+    }
+  }
+}

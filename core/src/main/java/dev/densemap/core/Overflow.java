@@ -1,0 +1,240 @@
+package dev.densemap.core;
+
+import dev.densemap.Lookup;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ordered engine's defence against flooding: search trees for keys that share a hash with many
+ * others. It stands in for the index only. The entries stay where they are, so order and positions
+ * are unaffected.
+ *
+ * <p>There is one tree for each hash and class of order key, since only instances of one class are
+ * sure to compare. {@code TreeSet} compares before it links or unlinks, so a {@code compareTo} that
+ * throws changes nothing.
+ */
+final class Overflow {
+  /** Classes that equal no instance of another, so a search never has to cross their trees. */
+  private static final Set<Class<?>> CLOSED =
+      Set.of(
+          String.class, Long.class, Double.class, UUID.class, BigInteger.class, BigDecimal.class);
+
+  private static final ClassValue<Boolean> ORDERABLE =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return acceptsInCompareTo(type, type);
+        }
+      };
+
+  private final Map<Integer, Tree> treesByHash = new HashMap<>();
+  private @Nullable Node[] nodesByPosition = new Node[0];
+  private long nextSerial = 1;
+
+  /** The keys of one hash and class, linked to the next tree of that hash. */
+  private static final class Tree {
+    final Class<?> type;
+    final TreeSet<Node> nodes = new TreeSet<>();
+    @Nullable Tree next;
+
+    Tree(Class<?> type) {
+      this.type = type;
+    }
+  }
+
+  /** Sorted by order key, then by age, which keeps apart unequal keys that compare as 0. */
+  private static final class Node implements Comparable<Node> {
+    final Comparable<Object> orderKey;
+    final long serial;
+    final Tree tree;
+    int position;
+
+    @SuppressWarnings("unchecked")
+    Node(Object orderKey, long serial, Tree tree) {
+      this.orderKey = (Comparable<Object>) orderKey;
+      this.serial = serial;
+      this.tree = tree;
+    }
+
+    @Override
+    public int compareTo(Node other) {
+      int order = this == other ? 0 : orderKey.compareTo(other.orderKey);
+      return order != 0 ? order : Long.compare(serial, other.serial);
+    }
+  }
+
+  static boolean canOrder(Object orderKey) {
+    return orderKey instanceof Comparable && ORDERABLE.get(orderKey.getClass());
+  }
+
+  /**
+   * Returns whether a supertype is {@code Comparable} to a plain class that covers the key's. A
+   * generic one does not count: a {@code Box<String>} cannot be compared with a {@code Box<Long>}.
+   */
+  private static boolean acceptsInCompareTo(@Nullable Type supertype, Class<?> key) {
+    if (supertype instanceof ParameterizedType generic) {
+      return generic.getRawType() == Comparable.class
+          ? generic.getActualTypeArguments()[0] instanceof Class<?> to && to.isAssignableFrom(key)
+          : acceptsInCompareTo(generic.getRawType(), key);
+    }
+    return supertype instanceof Class<?> type
+        && (acceptsInCompareTo(type.getGenericSuperclass(), key)
+            || Arrays.stream(type.getGenericInterfaces())
+                .anyMatch(parent -> acceptsInCompareTo(parent, key)));
+  }
+
+  int find(IndexedEntries<?, ?> table, Object key, int hash) {
+    Tree trees = treesByHash.get(hash);
+    return trees == null
+        ? -1
+        : find(trees, table.hasher().orderKey(key), position -> table.isKeyAt(position, key));
+  }
+
+  <Q extends @Nullable Object, K extends @Nullable Object> int find(
+      Entries<K, ?> table, Q probe, int hash, Lookup<? super Q, ? super K> lookup) {
+    Tree trees = treesByHash.get(hash);
+    return trees == null
+        ? -1
+        : find(
+            trees,
+            lookup.orderKey(probe),
+            position -> lookup.matches(probe, table.keyAt(position)));
+  }
+
+  private static int find(Tree trees, @Nullable Object orderKey, IntPredicate isWanted) {
+    int found = -1;
+    for (Tree tree = trees; tree != null && found < 0; tree = tree.next) {
+      if (orderKey != null && orderKey.getClass() == tree.type) {
+        found = descend(tree, orderKey, isWanted);
+      }
+    }
+    // A key may equal one of another class, such as a subclass, which no order can locate.
+    for (Tree tree = trees; tree != null && found < 0; tree = tree.next) {
+      if (orderKey == null || mayEqualAcross(orderKey.getClass(), tree.type)) {
+        found = scan(tree, isWanted);
+      }
+    }
+    return found;
+  }
+
+  private static boolean mayEqualAcross(Class<?> a, Class<?> b) {
+    boolean closed = CLOSED.contains(a) || CLOSED.contains(b);
+    return a != b && (!closed || a.isAssignableFrom(b) || b.isAssignableFrom(a));
+  }
+
+  private static int descend(Tree tree, Object orderKey, IntPredicate isWanted) {
+    Node probe = new Node(orderKey, 0, tree);
+    for (Node node : tree.nodes.tailSet(probe)) {
+      if (isWanted.test(node.position)) {
+        return node.position;
+      }
+      if (probe.orderKey.compareTo(node.orderKey) != 0) {
+        break;
+      }
+    }
+    return -1;
+  }
+
+  private static int scan(Tree tree, IntPredicate isWanted) {
+    for (Node node : tree.nodes) {
+      if (isWanted.test(node.position)) {
+        return node.position;
+      }
+    }
+    return -1;
+  }
+
+  void add(Object orderKey, int hash, int position, int places) {
+    coverPositions(places);
+    Tree first = treesByHash.get(hash);
+    Tree tree = first;
+    while (tree != null && tree.type != orderKey.getClass()) {
+      tree = tree.next;
+    }
+    if (tree == null) {
+      tree = new Tree(orderKey.getClass());
+      tree.next = first;
+      treesByHash.put(hash, tree);
+    }
+    Node node = new Node(orderKey, nextSerial++, tree);
+    tree.nodes.add(node);
+    place(node, position);
+  }
+
+  boolean holds(int position) {
+    return position < nodesByPosition.length && nodesByPosition[position] != null;
+  }
+
+  void remove(int position, int hash) {
+    Node node = nodeAt(position);
+    if (!node.tree.nodes.remove(node)) {
+      node.tree.nodes.removeIf(other -> other == node); // The key changed while it was stored.
+    }
+    nodesByPosition[position] = null;
+    Tree tree = treesByHash.get(hash);
+    while (tree != null && tree.nodes.isEmpty()) {
+      tree = tree.next;
+    }
+    if (tree == null) {
+      treesByHash.remove(hash);
+    }
+  }
+
+  void move(int from, int to, int places) {
+    coverPositions(places);
+    Node node = nodeAt(from);
+    nodesByPosition[from] = null;
+    place(node, to);
+  }
+
+  /** Follows the entries to where their compaction is about to put them. */
+  void compact(Entries<?, ?> entries) {
+    int to = 0;
+    for (int from = entries.first(); from >= 0; from = entries.after(from), to++) {
+      if (holds(from)) {
+        move(from, to, 0);
+      }
+    }
+  }
+
+  boolean isEmpty() {
+    return treesByHash.isEmpty();
+  }
+
+  /** Estimates the comparisons that a search for the key at a position makes. */
+  int depthAt(int position) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(nodeAt(position).tree.nodes.size());
+  }
+
+  /** Estimates the heap taken: 72 bytes of nodes for a key, and 140 of bookkeeping for a hash. */
+  long bytes() {
+    long keys = Arrays.stream(nodesByPosition).filter(node -> node != null).count();
+    return Table.arrayBytes(nodesByPosition.length, 4) + 72 * keys + 140L * treesByHash.size();
+  }
+
+  private void coverPositions(int places) {
+    if (nodesByPosition.length < places) {
+      nodesByPosition = Arrays.copyOf(nodesByPosition, places);
+    }
+  }
+
+  private void place(Node node, int position) {
+    node.position = position;
+    nodesByPosition[position] = node;
+  }
+
+  @SuppressWarnings("NullAway") // Callers have asked holds().
+  private Node nodeAt(int position) {
+    return nodesByPosition[position];
+  }
+}

@@ -1,0 +1,190 @@
+package dev.densemap.core;
+
+import dev.densemap.Hasher;
+import dev.densemap.Options;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.OptionalDataException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The serial form of every container: a version, the options, the entries and an end mark. It holds
+ * nothing of the layout. docs/serial-form.md specifies it.
+ */
+public final class SerialForm {
+  private static final int VERSION = 1;
+  private static final int END_MARK = 0x454E4421;
+
+  /** A lower factor would let a short stream demand a huge table. */
+  private static final float MIN_LOAD_FACTOR = 0.05f;
+
+  private SerialForm() {}
+
+  /** Writes all the entries. */
+  public interface EntriesWriter {
+    /** Writes them in iteration order. */
+    void writeAll() throws IOException;
+  }
+
+  /** Reads one entry. */
+  public interface EntryReader {
+    /** Reads the next entry into the table. */
+    void readOne() throws IOException, ClassNotFoundException;
+  }
+
+  /** Writes a table whose entries the caller knows how to write. */
+  public static void write(ObjectOutputStream out, Table table, EntriesWriter entries)
+      throws IOException {
+    Options<?> options = table.options();
+    out.writeByte(VERSION);
+    out.writeFloat(Math.max(options.maxLoadFactor(), MIN_LOAD_FACTOR));
+    out.writeShort(options.inlineItems());
+    out.writeBoolean(options.shrinksWhenSparse());
+    out.writeBoolean(options.seed().isPresent());
+    out.writeLong(options.seed().orElse(0));
+    writePart(out, "hasher", options.hasher() == Hasher.natural() ? null : options.hasher());
+    out.writeInt(table.size());
+    int expected = table.modCount();
+    entries.writeAll();
+    table.checkUnchanged(expected);
+    out.writeInt(END_MARK);
+  }
+
+  /** Writes an ordered table. */
+  public static void write(ObjectOutputStream out, OrderedTable<?, ?> table) throws IOException {
+    write(
+        out,
+        table,
+        () -> {
+          for (int position = table.first(); position >= 0; position = table.after(position)) {
+            out.writeObject(table.keyAt(position));
+            if (table instanceof CountingTable<?> counting) {
+              out.writeLong(counting.countAt(position));
+            } else if (table.hasValues()) {
+              out.writeObject(table.valueAt(position));
+            }
+          }
+        });
+  }
+
+  /** Writes a hasher or a factory, and names it if it cannot be serialized. */
+  public static void writePart(ObjectOutputStream out, String role, @Nullable Object part)
+      throws IOException {
+    try {
+      out.writeObject(part);
+    } catch (NotSerializableException e) {
+      throw because(
+          new NotSerializableException(
+              "the container's %s cannot be serialized: %s is not Serializable"
+                  .formatted(role, e.getMessage())),
+          e);
+    }
+  }
+
+  /**
+   * Fills a new table. The claimed size allocates nothing: the table grows as entries arrive.
+   *
+   * @param configure gives the table its options
+   */
+  public static void read(
+      ObjectInputStream in, Table table, Consumer<Options<?>> configure, EntryReader entry)
+      throws IOException, ClassNotFoundException {
+    int claimed = readHeader(in, table, configure);
+    try {
+      for (int read = 0; read < claimed; read++) {
+        entry.readOne();
+        if (table.size() != read + 1) {
+          throw new InvalidObjectException("entry " + read + " of the stream repeats a key");
+        }
+      }
+      if (in.readInt() != END_MARK || in.read() != -1) {
+        throw new InvalidObjectException(
+            "the stream claims a size of " + claimed + " but its entries do not end there");
+      }
+    } catch (EOFException | OptionalDataException e) {
+      throw because(
+          new InvalidObjectException(
+              "the stream is truncated or its size is wrong: it claims %s entries, and %s were read"
+                  .formatted(claimed, table.size())),
+          e);
+    } catch (RuntimeException e) {
+      throw because(
+          new InvalidObjectException("entry " + table.size() + " of the stream is unusable: " + e),
+          e);
+    }
+  }
+
+  /** Fills a new ordered table, hashing each key afresh. */
+  @SuppressWarnings("unchecked")
+  public static <K extends @Nullable Object, V extends @Nullable Object> void read(
+      ObjectInputStream in, OrderedTable<K, V> table) throws IOException, ClassNotFoundException {
+    read(
+        in,
+        table,
+        table::configure,
+        () -> {
+          K key = (K) in.readObject();
+          if (table.hasValues()) {
+            table.put(key, (V) in.readObject());
+          } else if (table.add(key) && table instanceof CountingTable<?> counting) {
+            counting.setCountAt(table.last(), in.readLong());
+          }
+        });
+  }
+
+  /** Configures the table, and returns the size that the stream claims. */
+  private static int readHeader(ObjectInputStream in, Table table, Consumer<Options<?>> configure)
+      throws IOException, ClassNotFoundException {
+    try {
+      int version = in.readUnsignedByte();
+      if (version != VERSION) {
+        throw new InvalidObjectException(
+            "the stream has format version " + version + "; this release reads " + VERSION);
+      }
+      configure.accept(readOptions(in));
+      int claimed = in.readInt();
+      if (claimed < 0 || claimed > table.maxSize()) {
+        throw new InvalidObjectException(
+            "the stream claims a size of " + claimed + "; it must be from 0 to " + table.maxSize());
+      }
+      return claimed;
+    } catch (EOFException | OptionalDataException e) {
+      throw because(new InvalidObjectException("the stream is truncated in its header"), e);
+    } catch (RuntimeException e) {
+      throw because(
+          new InvalidObjectException("the stream has an impossible option: " + e.getMessage()), e);
+    }
+  }
+
+  private static Options<?> readOptions(ObjectInputStream in)
+      throws IOException, ClassNotFoundException {
+    float factor = in.readFloat();
+    Options<Object> options = Options.defaults().maxLoadFactor(factor);
+    if (factor < MIN_LOAD_FACTOR || factor != options.maxLoadFactor()) {
+      throw new IllegalArgumentException(
+          "load factor is " + factor + "; it must be from " + MIN_LOAD_FACTOR + " to 0.9");
+    }
+    options = options.inlineItems(in.readShort()).shrinkWhenSparse(in.readBoolean());
+    boolean seeded = in.readBoolean();
+    long seed = in.readLong();
+    if (seeded) {
+      options = options.seed(seed);
+    }
+    Hasher<?> hasher = (Hasher<?>) in.readObject();
+    return hasher == null ? options : withHasher(options, hasher);
+  }
+
+  private static <K> Options<K> withHasher(Options<Object> options, Hasher<K> hasher) {
+    return options.hasher(hasher);
+  }
+
+  private static IOException because(IOException failure, Exception cause) {
+    failure.initCause(cause);
+    return failure;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.densemap.core;
+
+import dev.densemap.Options;
+import dev.densemap.Storage;
+import java.util.ConcurrentModificationException;
+
+/** What the two engines share: the counts, the limits that follow from the options, and pins. */
+public abstract class Table implements Storage {
+  /** The largest power of two that an array can be long. */
+  static final int MAX_SLOTS = 1 << 30;
+
+  int size;
+
+  /** Changes whenever a key is added or removed, or an explicit call moves entries. */
+  int modCount;
+
+  Table() {}
+
+  /** Returns the options in force. Their expected size is always 0. */
+  public abstract Options<?> options();
+
+  /** Adds to the number of open pins, and returns the new number. */
+  abstract int addPins(int delta);
+
+  abstract boolean isPinned();
+
+  @Override
+  public final int size() {
+    return size;
+  }
+
+  /** Returns a number to hand to {@link #checkUnchanged} after user code has run. */
+  public final int modCount() {
+    return modCount;
+  }
+
+  /** Throws unless the keys are as they were when {@link #modCount()} gave this number. */
+  public final void checkUnchanged(int expectedModCount) {
+    if (modCount != expectedModCount) {
+      throw new ConcurrentModificationException(
+          "the table's keys changed during an iteration or a callback");
+    }
+  }
+
+  /** Returns what to throw from a probe loop that has read every slot. */
+  static ConcurrentModificationException corrupted() {
+    return new ConcurrentModificationException("the table was corrupted by racing writers");
+  }
+
+  /** Throws if a pin is open. */
+  public final void checkNotPinned() {
+    if (isPinned()) {
+      throw new IllegalStateException("the table is pinned: its keys cannot change");
+    }
+  }
+
+  @Override
+  public final Pin pin() {
+    Pin pin =
+        new Pin() {
+          private boolean closed;
+
+          @Override
+          public void close() {
+            if (!closed) {
+              closed = true;
+              addPins(-1);
+            }
+          }
+        };
+    addPins(1);
+    return pin;
+  }
+
+  @Override
+  public final float maxLoadFactor() {
+    return options().maxLoadFactor();
+  }
+
+  @Override
+  public int maxBucketCount() {
+    return MAX_SLOTS;
+  }
+
+  @Override
+  public final int maxSize() {
+    return threshold(maxBucketCount());
+  }
+
+  /** Returns how many entries this many slots may hold. */
+  final int threshold(int slotCount) {
+    return (int) (slotCount * (double) maxLoadFactor());
+  }
+
+  /** Returns the fewest slots that may hold this many entries, at most {@link #maxSize()}. */
+  final int slotsFor(int count) {
+    return powerOfTwoFrom((int) Math.ceil(count / (double) maxLoadFactor()));
+  }
+
+  static int powerOfTwoFrom(int least) {
+    return least <= 2 ? 2 : Integer.highestOneBit(least - 1) << 1;
+  }
+
+  final void checkCanGrow() {
+    checkNotPinned();
+    if (size >= maxSize()) {
+      throw new IllegalStateException(
+          "size would be " + (size + 1) + "; it must be at most maxSize(), " + maxSize());
+    }
+  }
+
+  final void checkCapacity(int count) {
+    checkRange("capacity", count, "maxSize()", maxSize());
+  }
+
+  final void checkBuckets(int buckets) {
+    checkRange("bucket count", buckets, "maxBucketCount()", maxBucketCount());
+  }
+
+  private static void checkRange(String name, int value, String limitName, int limit) {
+    if (value < 0 || value > limit) {
+      throw new IllegalArgumentException(
+          name + " is " + value + "; it must be from 0 to " + limitName + ", " + limit);
+    }
+  }
+
+  /** Throws unless the present entries fit under this load factor. */
+  final void checkLoadFactor(float factor) {
+    if (size > maxBucketCount() * (double) factor) {
+      throw new IllegalArgumentException(
+          "load factor is %s; for %s entries it must be at least %s"
+              .formatted(factor, size, (double) size / maxBucketCount()));
+    }
+  }
+
+  /** Returns the heap that an array takes, given its 16-byte header and 8-byte alignment. */
+  static long arrayBytes(int length, int elementBytes) {
+    return (16 + (long) length * elementBytes + 7) & -8L;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.densemap.core;
+
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fail-fast iterator over an ordered table. Each face supplies {@code next()} in a class of its
+ * own, which keeps that call inlined and its result off the heap.
+ *
+ * @param <T> what the face makes of a position
+ */
+public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
+  private final OrderedTable<?, ?> table;
+  private final int step;
+  private int position;
+  private int remaining;
+  private int expectedModCount;
+  private boolean atEntry;
+
+  /** Starts before the first entry, or, if reversed, after the last. */
+  protected Walk(OrderedTable<?, ?> table, boolean reversed) {
+    this.table = table;
+    step = reversed ? -1 : 1;
+    position = (reversed ? table.last() : table.first()) - step;
+    remaining = table.size;
+    expectedModCount = table.modCount;
+  }
+
+  @Override
+  public boolean hasNext() {
+    return remaining > 0;
+  }
+
+  /** Returns whether the keys have changed other than through this iterator. */
+  protected final boolean isOutdated() {
+    return table.modCount != expectedModCount;
+  }
+
+  /** Steps to the next entry and returns its position. */
+  protected final int advance() {
+    table.checkUnchanged(expectedModCount);
+    if (remaining == 0) {
+      throw new NoSuchElementException("the iterator is past its last element");
+    }
+    int next = position + step;
+    while (!table.isLive(next)) {
+      next += step;
+    }
+    remaining--;
+    atEntry = true;
+    position = next;
+    return next;
+  }
+
+  /** Returns the position that {@link #advance} last gave, if its entry is still there. */
+  protected final int current() {
+    if (!atEntry) {
+      throw new IllegalStateException("no current element: call next() first");
+    }
+    table.checkUnchanged(expectedModCount);
+    return position;
+  }
+
+  @Override
+  public final void remove() {
+    table.removeInPlace(current());
+    atEntry = false;
+    expectedModCount = table.modCount;
+  }
+}

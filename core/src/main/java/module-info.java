@@ -1,0 +1,10 @@
+/** The hash table engines. Nothing here is public API. */
+@SuppressWarnings("module") // The two faces are compiled after this module.
+module dev.densemap.core {
+  requires transitive dev.densemap;
+  requires static org.jspecify;
+
+  exports dev.densemap.core to
+      dev.densemap.dict,
+      dev.densemap.util;
+}
