@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.densemap</groupId>
+    <artifactId>densemap-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>densemap-python-style</artifactId>
+  <name>Densemap, Python-style</name>
+  <description>Keys-first dicts, sets and counters, and unboxed int and long maps.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.densemap</groupId>
+      <artifactId>densemap-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.densemap</groupId>
+      <artifactId>densemap-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.densemap</groupId>
+      <artifactId>densemap-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,100 @@
+package dev.densemap.dict;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.densemap.Options;
+import dev.densemap.core.SerialForm;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Python's {@code defaultdict}: a dict whose {@link #at} fills in a missing key. No other call
+ * does. Copies, including those from {@code union}, {@code with} and {@code without}, keep the
+ * factory.
+ *
+ * @param <K> the type of key
+ * @param <V> the type of value
+ */
+@SuppressWarnings("overloads") // A lambda picks the constructor that takes a Factory.
+public final class DefaultDict<K extends @Nullable Object, V extends @Nullable Object>
+    extends Dict<K, V> {
+  private static final long serialVersionUID = 1;
+
+  private transient Supplier<? extends V> factory;
+
+  /**
+   * A serializable supplier of values, which lets the dict be serialized.
+   *
+   * @param <V> the type of value
+   */
+  @FunctionalInterface
+  public interface Factory<V extends @Nullable Object> extends Supplier<V>, Serializable {}
+
+  /** Makes an empty dict, as in {@code new DefaultDict<>(ArrayList::new)}. */
+  public DefaultDict(Factory<? extends V> factory) {
+    this(factory, Options.defaults());
+  }
+
+  /** Makes an empty dict, which is serializable only if the supplier is. */
+  public DefaultDict(Supplier<? extends V> factory) {
+    this(factory, Options.defaults());
+  }
+
+  /** Makes an empty dict with these options. */
+  public DefaultDict(Factory<? extends V> factory, Options<? super K> options) {
+    this((Supplier<? extends V>) factory, options);
+  }
+
+  /** Makes an empty dict with these options, which is serializable only if the supplier is. */
+  public DefaultDict(Supplier<? extends V> factory, Options<? super K> options) {
+    super(options);
+    this.factory = requireNonNull(factory, "factory");
+  }
+
+  /**
+   * Returns the key's value, after giving it one from the factory if it is absent. As in Python,
+   * the factory may itself change the dict.
+   */
+  @Override
+  public V at(K key) {
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    if (position >= 0) {
+      return table.valueAt(position);
+    }
+    int before = table.modCount();
+    V value = factory.get();
+    if (table.modCount() == before) {
+      table.append(key, hash, value);
+    } else {
+      table.put(key, value);
+    }
+    return value;
+  }
+
+  @Override
+  public DefaultDict<K, V> copy() {
+    DefaultDict<K, V> copy = new DefaultDict<>(factory, table.options());
+    copy.update(this);
+    return copy;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.writePart(out, "factory", factory);
+  }
+
+  @SuppressWarnings("unchecked")
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    if (table == null || !(in.readObject() instanceof Supplier<?> read)) {
+      throw new InvalidObjectException("the stream lacks the entries or the factory of the dict");
+    }
+    factory = (Supplier<? extends V>) read;
+  }
+}

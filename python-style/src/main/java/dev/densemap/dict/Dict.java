@@ -1,0 +1,351 @@
+package dev.densemap.dict;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.densemap.Item;
+import dev.densemap.Mapping;
+import dev.densemap.Options;
+import dev.densemap.core.OrderedTable;
+import dev.densemap.core.SerialForm;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Python's {@code dict}: a mapping in insertion order that iterates over its keys.
+ *
+ * <p>An overwrite keeps the key's place, and a key whose value is {@code null} is present. A
+ * missing key throws {@link KeyError} wherever Python raises it.
+ *
+ * @param <K> the type of key
+ * @param <V> the type of value
+ */
+public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
+    extends Container<K, V> implements Mapping<K, V>, Serializable permits DefaultDict {
+  private static final long serialVersionUID = 1;
+
+  /** Makes an empty dict, which owns no array until its first insert. */
+  public Dict() {
+    table = new OrderedTable<>(true);
+  }
+
+  /** Makes an empty dict with these options. */
+  public Dict(Options<? super K> options) {
+    this();
+    table.configure(options);
+  }
+
+  /** Makes a dict of a map's entries, in its order, in O(n). */
+  @JsonCreator
+  public Dict(Map<? extends K, ? extends V> source) {
+    this();
+    table.expect(source.size());
+    source.forEach(table::put);
+  }
+
+  /** Returns a new, empty dict. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Dict<K, V> of() {
+    return new Dict<>();
+  }
+
+  /** Returns a new dict of one entry. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Dict<K, V> of(K k1, V v1) {
+    return new Dict<K, V>().and(k1, v1);
+  }
+
+  /** Returns a new dict of these entries. Of equal keys, the last value wins. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Dict<K, V> of(
+      K k1, V v1, K k2, V v2) {
+    return of(k1, v1).and(k2, v2);
+  }
+
+  /** Returns a new dict of these entries. Of equal keys, the last value wins. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Dict<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3) {
+    return of(k1, v1, k2, v2).and(k3, v3);
+  }
+
+  /** Returns a new dict of these entries. Of equal keys, the last value wins. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Dict<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
+    return of(k1, v1, k2, v2, k3, v3).and(k4, v4);
+  }
+
+  /** Returns a new dict of these entries. Of equal keys, the last value wins. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Dict<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5) {
+    return of(k1, v1, k2, v2, k3, v3, k4, v4).and(k5, v5);
+  }
+
+  private Dict<K, V> and(K key, V value) {
+    table.put(key, value);
+    return this;
+  }
+
+  /** Returns a new dict of a map's entries, in its order, in O(n). */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Dict<K, V> from(
+      Map<? extends K, ? extends V> source) {
+    return new Dict<>(source);
+  }
+
+  /** Returns a new dict in which each of the keys has this one value, in O(n). */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Dict<K, V> fromKeys(
+      Iterable<? extends K> keys, V value) {
+    Dict<K, V> dict = new Dict<>();
+    keys.forEach(key -> dict.set(key, value));
+    return dict;
+  }
+
+  /** Returns a collector that, like a dict comprehension, lets a repeated key's last value win. */
+  public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, Dict<K, V>> toDict(
+          Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
+    return toDict(key, value, (earlier, later) -> later);
+  }
+
+  /** Returns a collector that combines the values of a repeated key, the earlier first. */
+  public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
+      Collector<T, ?, Dict<K, V>> toDict(
+          Function<? super T, ? extends K> key,
+          Function<? super T, ? extends V> value,
+          BinaryOperator<V> combine) {
+    requireNonNull(key, "key");
+    requireNonNull(value, "value");
+    requireNonNull(combine, "combine");
+    return Collector.<T, Dict<K, V>>of(
+        Dict::new,
+        (dict, element) -> dict.upsert(key.apply(element), value.apply(element), combine),
+        (left, right) -> {
+          right.forEach((k, v) -> left.upsert(k, v, combine));
+          return left;
+        });
+  }
+
+  /**
+   * Returns the key's value: {@code d[k]}.
+   *
+   * @throws KeyError if the key is absent
+   */
+  public V at(K key) {
+    return table.valueAt(positionOf(key));
+  }
+
+  @Override
+  public @Nullable V get(@Nullable Object key) {
+    return table.get(key, null);
+  }
+
+  @Override
+  public @Nullable V get(@Nullable Object key, @Nullable V fallback) {
+    return table.get(key, fallback);
+  }
+
+  /** Returns the key's item, which has the stored key and writes through, if the key is present. */
+  public Optional<Item<K, V>> find(@Nullable Object key) {
+    int position = table.find(key);
+    return position < 0 ? Optional.empty() : Optional.of(items().elementAt(position));
+  }
+
+  @Override
+  public @Nullable V set(K key, V value) {
+    return table.put(key, value);
+  }
+
+  /** Adds the entry unless the key is present, and returns whether it did. */
+  public boolean emplace(K key, V value) {
+    int before = table.size();
+    setDefault(key, value);
+    return table.size() > before;
+  }
+
+  /** Returns the key's value, after giving it this one if it is absent. */
+  public V setDefault(K key, V value) {
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    return table.valueAt(position < 0 ? table.append(key, hash, value) : position);
+  }
+
+  /**
+   * Gives an absent key this value, or a present one {@code combine(its value, this value)}, and
+   * returns what was stored. A {@code null} result is stored like any other.
+   */
+  public V upsert(K key, V value, BinaryOperator<V> combine) {
+    requireNonNull(combine, "combine");
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    if (position < 0) {
+      table.append(key, hash, value);
+      return value;
+    }
+    int expected = table.modCount();
+    V combined = combine.apply(table.valueAt(position), value);
+    table.checkUnchanged(expected);
+    table.setValueAt(position, combined);
+    return combined;
+  }
+
+  /** Sets each entry of the other mapping, in its order and in time linear in its size. */
+  public void update(Mapping<? extends K, ? extends V> other) {
+    if (other instanceof Dict<? extends K, ? extends V> dict) {
+      table.putAll(dict.table);
+    } else {
+      other.items().forEach(item -> table.put(item.key(), item.value()));
+    }
+  }
+
+  /** Sets each entry of the map, in its order and in time linear in its size. */
+  public void update(Map<? extends K, ? extends V> other) {
+    other.forEach(table::put);
+  }
+
+  /**
+   * Removes the key: {@code del d[k]}.
+   *
+   * @throws KeyError if it is absent
+   */
+  public void delete(@Nullable Object key) {
+    table.removeAt(positionOf(key));
+  }
+
+  /**
+   * Removes the key and returns its value.
+   *
+   * @throws KeyError if it is absent
+   */
+  public V pop(@Nullable Object key) {
+    return take(positionOf(key));
+  }
+
+  /** Removes the key and returns its value, or returns the fallback if it is absent. */
+  public @Nullable V pop(@Nullable Object key, @Nullable V fallback) {
+    int position = table.find(key);
+    return position < 0 ? fallback : take(position);
+  }
+
+  /**
+   * Removes and returns the newest item.
+   *
+   * @throws KeyError if the dict is empty
+   */
+  public Item<K, V> popItem() {
+    int position = positionToPop("popItem()");
+    return new Pair<>(table.keyAt(position), take(position));
+  }
+
+  private V take(int position) {
+    V value = table.valueAt(position);
+    table.removeAt(position);
+    return value;
+  }
+
+  /**
+   * Makes the key the newest, as {@code OrderedDict.move_to_end} does.
+   *
+   * @throws KeyError if it is absent
+   */
+  public void moveToEnd(@Nullable Object key) {
+    table.moveToEnd(positionOf(key));
+  }
+
+  @Override
+  public KeysView<K> keys() {
+    return new KeysView<>(table, false);
+  }
+
+  @Override
+  public ValuesView<V> values() {
+    return new ValuesView<>(table, false);
+  }
+
+  @Override
+  public ItemsView<K, V> items() {
+    return new ItemsView<>(table, false);
+  }
+
+  /** Calls the action with each key and value in order, in O(n). */
+  public void forEach(BiConsumer<? super K, ? super V> action) {
+    table.forEach(action);
+  }
+
+  @Override
+  public int keyVersion() {
+    return table.modCount();
+  }
+
+  /** Returns a shallow copy with the same order and options, in O(n). */
+  public Dict<K, V> copy() {
+    Dict<K, V> copy = new Dict<>(table.options());
+    copy.update(this);
+    return copy;
+  }
+
+  /** Returns a copy updated with the other mapping, whose values win: {@code a | b}. O(n + m). */
+  public Dict<K, V> union(Mapping<? extends K, ? extends V> other) {
+    Dict<K, V> union = copy();
+    union.update(other);
+    return union;
+  }
+
+  /** Returns a copy in which the key has this value, in O(n). */
+  public Dict<K, V> with(K key, V value) {
+    return copy().and(key, value);
+  }
+
+  /** Returns a copy that lacks the key, whether or not this has it, in O(n). */
+  public Dict<K, V> without(@Nullable Object key) {
+    Dict<K, V> copy = copy();
+    copy.discard(key);
+    return copy;
+  }
+
+  /**
+   * Returns whether the other is a dict of this size whose every entry is here, in any order, in
+   * O(n). Keys are compared by this dict's hasher.
+   */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    if (!(other instanceof Dict<?, ?> dict) || dict.size() != size()) {
+      return false;
+    }
+    for (int from = dict.table.first(); from >= 0; from = dict.table.after(from)) {
+      int position = table.find(dict.table.keyAt(from));
+      if (position < 0 || !Objects.equals(table.valueAt(position), dict.table.valueAt(from))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the hash code of {@link #asMap()}, which takes no account of the hasher, in O(n). */
+  @Override
+  public final int hashCode() {
+    return asMap().hashCode();
+  }
+
+  /** Returns the entries in order, as in <code>{1: 10, 2: 20}</code>, in O(n). */
+  @Override
+  public final String toString() {
+    return Repr.join(this, "{", "}", text -> forEach((k, v) -> text.add(k + ": " + v)));
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.write(out, table);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    table = new OrderedTable<>(true);
+    SerialForm.read(in, table);
+  }
+}

@@ -1,0 +1,205 @@
+package dev.densemap.dict;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.densemap.Keyed;
+import dev.densemap.KeyedSet;
+import dev.densemap.Options;
+import dev.densemap.core.OrderedTable;
+import dev.densemap.core.SerialForm;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Python's {@code set}, in insertion order. Its algebra is that of {@link Keys}, with this set as
+ * the first argument.
+ *
+ * @param <K> the type of key
+ */
+public final class KeySet<K extends @Nullable Object> extends Container<K, Void>
+    implements KeyedSet<K>, Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Makes an empty set, which owns no array until its first insert. */
+  public KeySet() {
+    table = new OrderedTable<>(false);
+  }
+
+  /** Makes an empty set with these options. */
+  public KeySet(Options<? super K> options) {
+    this();
+    table.configure(options);
+  }
+
+  /** Makes a set of a collection's elements, in its order, in O(n). */
+  @JsonCreator
+  public KeySet(Collection<? extends K> keys) {
+    this();
+    update(keys);
+  }
+
+  /** Returns a new set of these keys. */
+  @SafeVarargs
+  public static <K extends @Nullable Object> KeySet<K> of(K... keys) {
+    KeySet<K> set = new KeySet<>();
+    for (K key : keys) {
+      set.add(key);
+    }
+    return set;
+  }
+
+  /** Returns a new set of these keys, in their order and with the default options, in O(n). */
+  public static <K extends @Nullable Object> KeySet<K> from(Iterable<? extends K> keys) {
+    KeySet<K> set = new KeySet<>();
+    set.update(keys);
+    return set;
+  }
+
+  @Override
+  public boolean add(K key) {
+    return table.add(key);
+  }
+
+  /**
+   * Removes the key.
+   *
+   * @throws KeyError if it is absent
+   */
+  public void remove(@Nullable Object key) {
+    table.removeAt(positionOf(key));
+  }
+
+  /**
+   * Removes and returns the newest key.
+   *
+   * @throws KeyError if the set is empty
+   */
+  public K pop() {
+    int position = positionToPop("pop()");
+    K key = table.keyAt(position);
+    table.removeAt(position);
+    return key;
+  }
+
+  /** Returns {@link Keys#union}. */
+  public KeySet<K> union(Keyed<? extends K> other) {
+    return Keys.union(this, other);
+  }
+
+  /** Returns {@link Keys#intersection}. */
+  public KeySet<K> intersection(Keyed<?> other) {
+    return Keys.intersection(this, other);
+  }
+
+  /** Returns {@link Keys#difference}. */
+  public KeySet<K> difference(Keyed<?> other) {
+    return Keys.difference(this, other);
+  }
+
+  /** Returns {@link Keys#symmetricDifference}. */
+  public KeySet<K> symmetricDifference(Keyed<? extends K> other) {
+    return Keys.symmetricDifference(this, other);
+  }
+
+  /** Adds each of the keys, in time linear in their number: {@code a |= b}. */
+  public void update(Iterable<? extends K> keys) {
+    OrderedTable<? extends K, ?> source = Keys.tableOf(keys);
+    if (source == null) {
+      keys.forEach(table::add);
+    } else {
+      table.addAll(source);
+    }
+  }
+
+  /** Keeps only the keys that the other has, in O(n): {@code a &= b}. */
+  public void intersectionUpdate(Keyed<?> other) {
+    Keys.retain(this, other);
+  }
+
+  /** Removes the keys that the other has, walking the smaller side: {@code a -= b}. */
+  public void differenceUpdate(Keyed<?> other) {
+    if (other.size() < size() || !other.hasher().equals(hasher())) {
+      other.toList().forEach(table::discard);
+    } else {
+      table.removeIf(position -> other.has(table.keyAt(position)));
+    }
+  }
+
+  /** Removes the other's keys that are here and adds the rest, in O(m): {@code a ^= b}. */
+  public void symmetricDifferenceUpdate(Keyed<? extends K> other) {
+    // A copy, since the other may be a view of this, or hold keys that this hasher sees as one.
+    KeySet<K> toggled = Keys.emptyLike(this);
+    toggled.update(other);
+    for (K key : toggled) {
+      if (!discard(key)) {
+        add(key);
+      }
+    }
+  }
+
+  /** Returns {@link Keys#isSubset}. */
+  public boolean isSubset(Keyed<?> other) {
+    return Keys.isSubset(this, other);
+  }
+
+  /** Returns {@link Keys#isSuperset}. */
+  public boolean isSuperset(Keyed<?> other) {
+    return Keys.isSuperset(this, other);
+  }
+
+  /** Returns {@link Keys#isDisjoint}. */
+  public boolean isDisjoint(Keyed<?> other) {
+    return Keys.isDisjoint(this, other);
+  }
+
+  /** Returns this as a live, serializable {@code Set}. */
+  @JsonValue
+  @Override
+  public Set<K> asSet() {
+    return KeyedSet.super.asSet();
+  }
+
+  /** Returns a shallow copy with the same order and options, in O(n). */
+  public KeySet<K> copy() {
+    KeySet<K> copy = new KeySet<>(table.options());
+    copy.update(this);
+    return copy;
+  }
+
+  /**
+   * Returns whether the other is a set or a {@link KeysView} with the same keys by this set's
+   * hasher, in any order, in O(n).
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return new KeysView<>(table, false).equals(other);
+  }
+
+  /** Returns the sum of the keys' own hash codes, in O(n). */
+  @Override
+  public int hashCode() {
+    return asSet().hashCode();
+  }
+
+  /** Returns the keys in order, as in <code>{1, 2}</code>, or {@code set()} if empty, in O(n). */
+  @Override
+  public String toString() {
+    return isEmpty() ? "set()" : Repr.join(this, "{", "}", text -> forEach(k -> text.add("" + k)));
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    SerialForm.write(out, table);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    table = new OrderedTable<>(false);
+    SerialForm.read(in, table);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.densemap.dict;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.densemap.core.OrderedTable;
+import java.util.Iterator;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A live view of a {@link Dict}'s values.
+ *
+ * @param <V> the type of value
+ */
+public final class ValuesView<V extends @Nullable Object> extends OrderedView<V> {
+  private final OrderedTable<?, V> table;
+
+  ValuesView(OrderedTable<?, V> table, boolean reversed) {
+    super(table, reversed);
+    this.table = table;
+  }
+
+  @Override
+  V elementAt(int position) {
+    return table.valueAt(position);
+  }
+
+  /** Returns whether some key has this value, in O(n). */
+  public boolean has(@Nullable Object value) {
+    return table.findValue(value) >= 0;
+  }
+
+  /** Returns an iterator that can remove entries and replace values. */
+  @Override
+  public ValueIterator<V> iterator() {
+    return new ValueWalk<>(table, reversed);
+  }
+
+  /** Replaces each value by what the function makes of it, in this view's order, in O(n). */
+  public void replaceAll(UnaryOperator<V> function) {
+    requireNonNull(function, "function");
+    for (ValueIterator<V> values = iterator(); values.hasNext(); ) {
+      values.set(function.apply(values.next()));
+    }
+  }
+
+  /** Returns a live view in the opposite order. */
+  public ValuesView<V> reversed() {
+    return new ValuesView<>(table, !reversed);
+  }
+
+  /**
+   * An iterator that can replace the value that it last gave.
+   *
+   * @param <V> the type of value
+   */
+  public interface ValueIterator<V extends @Nullable Object> extends Iterator<V> {
+    /**
+     * Replaces the value that {@code next()} last gave.
+     *
+     * @throws IllegalStateException if there is none, or it was removed
+     */
+    void set(V value);
+  }
+
+  private static final class ValueWalk<V extends @Nullable Object> extends StrictWalk<V>
+      implements ValueIterator<V> {
+    private final OrderedTable<?, V> table;
+
+    ValueWalk(OrderedTable<?, V> table, boolean reversed) {
+      super(table, reversed);
+      this.table = table;
+    }
+
+    @Override
+    public V next() {
+      return table.valueAt(advance());
+    }
+
+    @Override
+    public void set(V value) {
+      table.setValueAt(current(), value);
+    }
+  }
+}
