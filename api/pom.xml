@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.densemap</groupId>
+    <artifactId>densemap-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>densemap-api</artifactId>
+  <name>Densemap API</name>
+  <description>The types that both faces of Densemap share.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

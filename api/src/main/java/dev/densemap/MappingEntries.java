@@ -1,0 +1,113 @@
+package dev.densemap;
+
+import java.util.AbstractSet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import org.jspecify.annotations.Nullable;
+
+/** The entry set of {@link MappingAsMap}. */
+final class MappingEntries<K extends @Nullable Object, V extends @Nullable Object>
+    extends AbstractSet<Map.Entry<K, V>> {
+  private final Mapping<K, V> mapping;
+
+  MappingEntries(Mapping<K, V> mapping) {
+    this.mapping = mapping;
+  }
+
+  @Override
+  public int size() {
+    return mapping.size();
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return element instanceof Map.Entry<?, ?> entry
+        && mapping.has(entry.getKey())
+        && Objects.equals(mapping.get(entry.getKey()), entry.getValue());
+  }
+
+  @Override
+  public boolean remove(@Nullable Object element) {
+    return element instanceof Map.Entry<?, ?> entry
+        && contains(entry)
+        && mapping.discard(entry.getKey());
+  }
+
+  @Override
+  public boolean removeAll(Collection<?> entries) {
+    return mapping.asSet().removeAll(keysOfPresent(entries));
+  }
+
+  @Override
+  public boolean retainAll(Collection<?> entries) {
+    return mapping.hasher() == Hasher.natural()
+        ? super.retainAll(entries)
+        : mapping.asSet().retainAll(keysOfPresent(entries));
+  }
+
+  private List<@Nullable Object> keysOfPresent(Collection<?> entries) {
+    List<@Nullable Object> keys = new ArrayList<>();
+    for (Object element : entries) {
+      if (element instanceof Map.Entry<?, ?> entry && contains(entry)) {
+        keys.add(entry.getKey());
+      }
+    }
+    return keys;
+  }
+
+  @Override
+  public void clear() {
+    mapping.asSet().clear();
+  }
+
+  @Override
+  public Iterator<Map.Entry<K, V>> iterator() {
+    return new Converted<>(mapping.items().iterator(), ItemEntry::new);
+  }
+
+  @Override
+  public Spliterator<Map.Entry<K, V>> spliterator() {
+    return Spliterators.spliterator(this, Spliterator.ORDERED);
+  }
+
+  private record ItemEntry<K extends @Nullable Object, V extends @Nullable Object>(Item<K, V> item)
+      implements Map.Entry<K, V> {
+    @Override
+    public K getKey() {
+      return item.key();
+    }
+
+    @Override
+    public V getValue() {
+      return item.value();
+    }
+
+    @Override
+    public V setValue(V value) {
+      return item.setValue(value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Map.Entry<?, ?> entry
+          && Objects.equals(getKey(), entry.getKey())
+          && Objects.equals(getValue(), entry.getValue());
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hashCode(getKey()) ^ Objects.hashCode(getValue());
+    }
+
+    @Override
+    public String toString() {
+      return getKey() + "=" + getValue();
+    }
+  }
+}

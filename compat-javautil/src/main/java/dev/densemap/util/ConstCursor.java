@@ -1,0 +1,34 @@
+package dev.densemap.util;
+
+import dev.densemap.core.OrderedTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A read-only place in a {@link DenseHashMap}: an entry, or the end. It is C++'s {@code
+ * const_iterator}, except that it is immutable: {@link #next()} returns another cursor.
+ *
+ * <p>A cursor reads without hashing. It outlives value writes and the erasure of other entries. It
+ * goes stale when its own entry is erased, when any key is added or reordered, and when the table
+ * is rebuilt, cleared or swapped. Using a stale cursor throws {@link
+ * java.util.ConcurrentModificationException}; reading at the end throws {@link
+ * java.util.NoSuchElementException}.
+ *
+ * @param <K> the type of key
+ * @param <V> the type of value
+ */
+public sealed class ConstCursor<K extends @Nullable Object, V extends @Nullable Object>
+    extends Place<K, V> permits Cursor {
+  ConstCursor(OrderedTable<K, V> table, int position) {
+    super(table, position);
+  }
+
+  /** Returns the value. */
+  public V value() {
+    return table.valueAt(entry());
+  }
+
+  /** Returns a cursor to the next entry in insertion order, or to the end. */
+  public ConstCursor<K, V> next() {
+    return new ConstCursor<>(table, table.after(entry()));
+  }
+}

@@ -1,0 +1,24 @@
+package dev.densemap.primitive;
+
+import java.lang.reflect.Array;
+import java.util.function.IntFunction;
+
+/**
+ * A live view of a primitive map's items.
+ *
+ * @param <I> the type of item, such as {@link IntIntItem}
+ */
+public final class ItemView<I> extends SlotView<I> {
+  private final Class<?> itemClass;
+
+  ItemView(FlatContainer<?> owner, IntFunction<I> itemAt, Class<?> itemClass) {
+    super(owner, itemAt);
+    this.itemClass = itemClass;
+  }
+
+  /** Copies the items into a new array, in O(n). */
+  @SuppressWarnings("unchecked")
+  public I[] toArray() {
+    return stream().toArray(length -> (I[]) Array.newInstance(itemClass, length));
+  }
+}

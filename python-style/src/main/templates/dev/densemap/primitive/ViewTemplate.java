@@ -1,0 +1,80 @@
+// #expand numbers as $Value$View
+package dev.densemap.primitive;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.densemap.View;
+import java.util.Arrays;
+import java.util.PrimitiveIterator;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.$Value$Consumer;
+import java.util.stream.$Value$Stream;
+import java.util.stream.StreamSupport;
+
+/** A live view of a container's {@code $value$} keys or values, which gives them unboxed. */
+public abstract class $Value$View implements View<$ValueBox$> {
+  final FlatContainer<?> owner;
+
+  $Value$View(FlatContainer<?> owner) {
+    this.owner = owner;
+  }
+
+  abstract $value$ elementAt(int slot);
+
+  @Override
+  public int size() {
+    return owner.size();
+  }
+
+  /** Returns an iterator whose {@code next$Value$()} does not box, and that can remove entries. */
+  @Override
+  public PrimitiveIterator.Of$Value$ iterator() {
+    return new Elements();
+  }
+
+  @Override
+  public Spliterator.Of$Value$ spliterator() {
+    return Spliterators.spliterator(iterator(), size(), Spliterator.ORDERED);
+  }
+
+  /** Returns an unboxed stream of the elements as they are when its terminal operation begins. */
+  public $Value$Stream $value$Stream() {
+    return StreamSupport.$value$Stream(
+        this::spliterator, Spliterator.ORDERED | Spliterator.SIZED | Spliterator.SUBSIZED, false);
+  }
+
+  /** Copies the elements into a new array, in O(n). */
+  public $value$[] toArray() {
+    return $value$Stream().toArray();
+  }
+
+  /** Calls the action with each element, in O(n). A lambda comes here. */
+  @SuppressWarnings("overloads")
+  public void forEach($Value$Action action) {
+    forEach(($Value$Consumer) action);
+  }
+
+  /** Calls the action with each element, in O(n). */
+  @SuppressWarnings("overloads")
+  public void forEach($Value$Consumer action) {
+    iterator().forEachRemaining(requireNonNull(action, "action"));
+  }
+
+  /** Returns the elements as in {@code [1, 2]}, in O(n). */
+  @Override
+  public String toString() {
+    return Arrays.toString(toArray());
+  }
+
+  private final class Elements extends Scan<$ValueBox$> implements PrimitiveIterator.Of$Value$ {
+    Elements() {
+      super($Value$View.this.owner);
+    }
+
+    @Override
+    public $value$ next$Value$() {
+      return elementAt(advance());
+    }
+  }
+}
