@@ -15,6 +15,7 @@
     <module>core</module>
     <module>compat-javautil</module>
     <module>python-style</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -25,7 +26,7 @@
 
     <!-- ReferenceEquality is off: a hash table compares by identity first, on purpose. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ReferenceEquality:OFF -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
-    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.densemap</nullaway>
+    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.densemap -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:ExcludedFieldAnnotations=org.openjdk.jmh.annotations.Param</nullaway>
     <!-- All of javac's warnings but two. "processing" reports annotations that no processor claims.
          "exports" would force the annotation jars on users; ArchitectureTest checks exports. -->
     <lint>-Xlint:all,-processing,-exports</lint>
@@ -187,6 +188,20 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>bench</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
     <profile>
       <id>templates</id>
       <activation>

@@ -285,6 +285,20 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     return table.replaceValueAt(table.last(), value);
   }
 
+  /**
+   * Does what {@link #get} does, and makes the entry the newest if there is one. With {@link
+   * #pollFirstEntry}, this makes an LRU cache.
+   */
+  public @Nullable V getAndMoveLast(@Nullable Object key) {
+    int position = table.find(key);
+    if (position < 0) {
+      return null;
+    }
+    V value = table.valueAt(position);
+    table.moveToEnd(position);
+    return value;
+  }
+
   /** Returns a live view of the keys, for algorithms that serve maps and sets alike. */
   public Keyed<K> keys() {
     return new KeyView<>(table);

@@ -1,0 +1,83 @@
+package dev.densemap.bench;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Repeatable keys and query orders. */
+public final class Data {
+  /** Far more queries than a branch predictor can learn. */
+  static final int QUERIES = 1 << 20;
+
+  private Data() {}
+
+  /** A key with the generated {@code hashCode}, under which points on a grid collide often. */
+  public record Point(int x, int y) {}
+
+  /** Returns a different random-looking int for each argument. */
+  public static int randomInt(int i) {
+    int bits = (i + 1) * 0x2C1B3C6D;
+    bits = (bits ^ (bits >>> 15)) * 0x297A2D39;
+    bits = (bits ^ (bits >>> 13)) * 0x7FEB352D;
+    return bits ^ (bits >>> 16);
+  }
+
+  /** Returns a different random-looking long for each argument. */
+  public static long randomLong(int i) {
+    return new SplittableRandom(i).nextLong();
+  }
+
+  /** Builds a new object for the i-th key of a kind, with its hash code cached if it caches one. */
+  @SuppressWarnings({"removal", "BoxedPrimitiveConstructor"}) // An equal key must not be the same.
+  static Object key(String kind, int i, int tableSize) {
+    return switch (kind) {
+      case "string" -> hashed(randomWord(i));
+      case "key+i" -> hashed("key" + i);
+      case "Long" -> new Long(randomLong(i));
+      case "Integer" -> new Integer(i);
+      case "record" -> {
+        int side = (int) Math.ceil(Math.sqrt(tableSize));
+        yield new Point(i / side, i % side);
+      }
+      default -> throw new IllegalArgumentException("unknown kind of key: " + kind);
+    };
+  }
+
+  private static String randomWord(int i) {
+    SplittableRandom random = new SplittableRandom(randomLong(i));
+    char[] letters = new char[random.nextInt(10, 20)];
+    for (int at = 0; at < letters.length; at++) {
+      letters[at] = (char) random.nextInt('a', 'z' + 1);
+    }
+    return new String(letters);
+  }
+
+  private static String hashed(String key) {
+    int unused = key.hashCode();
+    return key;
+  }
+
+  /** Builds keys number {@code from} up to {@code from + count}. */
+  static Object[] keys(String kind, int from, int count, int tableSize) {
+    return IntStream.range(from, from + count).mapToObj(i -> key(kind, i, tableSize)).toArray();
+  }
+
+  /** Returns random numbers below the bound. */
+  static int[] picks(int count, int bound) {
+    SplittableRandom random = new SplittableRandom(bound);
+    int[] picks = new int[count];
+    for (int i = 0; i < count; i++) {
+      picks[i] = random.nextInt(bound);
+    }
+    return picks;
+  }
+
+  static void shuffle(int[] numbers) {
+    SplittableRandom random = new SplittableRandom(numbers.length);
+    for (int i = numbers.length - 1; i > 0; i--) {
+      int other = random.nextInt(i + 1);
+      int held = numbers[i];
+      numbers[i] = numbers[other];
+      numbers[other] = held;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The JMH benchmarks and their data. */
+@NullMarked
+package dev.densemap.bench;
+
+import org.jspecify.annotations.NullMarked;

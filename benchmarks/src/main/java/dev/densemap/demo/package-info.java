@@ -1,0 +1,5 @@
+/** A small real program: counting words. */
+@NullMarked
+package dev.densemap.demo;
+
+import org.jspecify.annotations.NullMarked;
