@@ -34,12 +34,12 @@ public final class CountingTable<K extends @Nullable Object> extends OrderedTabl
   }
 
   @Override
-  void compact() {
+  void compact(@Nullable Object @Nullable [] buffer) {
     int to = 0;
     for (int from = first(); from >= 0; from = after(from)) {
       counts[to++] = counts[from];
     }
-    super.compact();
+    super.compact(buffer);
   }
 
   @Override

@@ -165,6 +165,14 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     }
   }
 
+  /**
+   * Returns a buffer for one block of a compaction. G1 puts a memory fence after each reference
+   * stored in an old array, but none in a new one and just one after a bulk copy.
+   */
+  final @Nullable Object[] newBuffer() {
+    return new Object[Math.min(size, Long.SIZE) << shift];
+  }
+
   /** Leaves a tombstone at a live position. */
   final void bury(int position) {
     int first = first();
@@ -181,19 +189,47 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     }
   }
 
-  /** Closes the gaps that tombstones leave. Positions change, so the index must be rebuilt. */
-  void compact() {
+  /**
+   * Closes the gaps that tombstones leave. Positions change, so the index must be rebuilt.
+   *
+   * @param buffer from {@link #newBuffer}, or null to move the cells one by one
+   */
+  void compact(@Nullable Object @Nullable [] buffer) {
     int to = 0;
-    for (int from = first(); from < end; from++) {
-      if (isLive(from)) {
-        if (from != to) {
-          copyEntry(from, to);
+    // Liveness is gathered a block at a time: a branch on each entry would be a coin toss.
+    for (int block = first(); block < end; block += Long.SIZE) {
+      long live = 0;
+      for (int offset = Math.min(Long.SIZE, end - block) - 1; offset >= 0; offset--) {
+        live = (live << 1) | (isLive(block + offset) ? 1 : 0);
+      }
+      int start = to;
+      @Nullable Object[] target = buffer == null ? cells : buffer;
+      for (int cell = buffer == null ? to << shift : 0; live != 0; live &= live - 1) {
+        int from = block + Long.numberOfTrailingZeros(live);
+        hashes[to++] = hashes[from];
+        target[cell++] = cells[from << shift];
+        if (hasValues()) {
+          target[cell++] = cells[2 * from + 1];
         }
-        to++;
+      }
+      if (buffer != null) {
+        System.arraycopy(buffer, 0, cells, start << shift, (to - start) << shift);
       }
     }
     Arrays.fill(cells, to << shift, end << shift, null);
     end = to;
+  }
+
+  /** Takes new arrays. For a few entries, this loop beats a bulk copy's call into the collector. */
+  final void moveInto(@Nullable Object[] newCells, int[] newHashes) {
+    for (int cell = (end << shift) - 1; cell >= 0; cell--) {
+      newCells[cell] = cells[cell];
+    }
+    if (end > 0) {
+      System.arraycopy(hashes, 0, newHashes, 0, end);
+    }
+    cells = newCells;
+    hashes = newHashes;
   }
 
   /** Gives the arrays this many places, at least {@code end}. It allocates before it assigns. */
@@ -203,9 +239,7 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
       cells = null;
       hashes = null;
     } else if (hashes == null) {
-      Object[] newCells = new Object[places << shift];
-      hashes = new int[places];
-      cells = newCells;
+      moveInto(new Object[places << shift], new int[places]);
     } else {
       Object[] newCells = Arrays.copyOf(cells, places << shift);
       hashes = Arrays.copyOf(hashes, places);

@@ -11,12 +11,10 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  *   slot      0     1     2     3    ...  mask   mask + 1
  *   cells  |     | k v | k v |     |     |     | key 0 |     key 0 marks an empty slot
- *   passed | 0000  0100  0000  0000 ...                      four bits a slot
  * </pre>
  *
- * <p>Probing is linear, and a removal shifts later keys back, so there are no tombstones. A passed
- * bit says that a key with this home and these two hash bits may live further on. Most misses end
- * at that one well-predicted test.
+ * <p>Probing is linear, and a removal shifts later keys back, so there are no tombstones. Once any
+ * key is away from its home, {@link Marks} are kept beside the slots.
  *
  * <p>A table starts <i>plain</i>: a key's home is its low bits, so ids in sequence never collide
  * and stay close in memory. When keys stray further than random ones would, the table takes a seed
@@ -27,8 +25,11 @@ public abstract class FlatSlots extends Table {
   /** Above this maximum load factor, runs are kept in Robin Hood order. */
   private static final float ROBIN_HOOD_LOAD = 0.75f;
 
-  /** Smaller tables have no passed bits, and are too short to be worth a watch. */
-  static final int MIN_WATCHED_SLOTS = 8;
+  /** Smaller tables have no marks, and are too short to be worth a watch. */
+  static final int MIN_WATCHED_SLOTS = Marks.SLOTS_PER_WORD;
+
+  /** From 2^17 slots, a megabyte of int pairs, a table outgrows a core's own cache. */
+  static final int LARGE_MASK = (1 << 17) - 1;
 
   /** Chance alone can unsettle a smaller table, and reseeding it costs next to nothing. */
   private static final int MIN_ATTACKED_SIZE = 256;
@@ -45,7 +46,15 @@ public abstract class FlatSlots extends Table {
   /** 0 while the table is plain. */
   int seed;
 
-  long @Nullable [] passed;
+  /** Allocated with the slots, so that inserts need not; null in a table too small to watch. */
+  @SuppressWarnings("NullAway.Init")
+  long[] marks;
+
+  /** Whether the marks are being kept. If not, they are all zero. */
+  boolean marked;
+
+  /** At least as many as the keys in the marks' filter, removed ones included. */
+  int filtered;
 
   /** The sum of each key's distance from its home. */
   long displacement;
@@ -57,9 +66,6 @@ public abstract class FlatSlots extends Table {
   @Nullable Tuning tuning;
 
   private byte reseeds;
-
-  /** The mean distance up to which inserts need no review. */
-  private byte ordinaryMean;
 
   /** The state that few flat tables need. */
   static final class Tuning {
@@ -105,40 +111,24 @@ public abstract class FlatSlots extends Table {
     return (slot - home(storedKey(slot))) & mask;
   }
 
-  /** Returns the passed bit of a key. Java takes the shift modulo 64. */
-  private static long passedBit(int home, long key) {
-    return 1L << ((home << 2) + (int) ((key * GOLDEN) >>> 62));
-  }
-
-  /** Returns false if the key, which is not at its home, is surely absent. */
-  final boolean mayBeFurtherOn(int home, long key) {
-    long[] passed = this.passed;
-    return passed == null || (passed[home >>> 4] & passedBit(home, key)) != 0;
-  }
-
-  /** Records that a key lives this far, at least 1, from its home. */
-  final void noteDisplaced(int home, long key, int distance) {
+  /** Records a key that has been stored in a slot. */
+  final void note(int home, int slot, long key) {
+    int distance = (slot - home) & mask;
     displacement += distance;
     longest = Math.max(longest, distance);
-    long[] passed = this.passed;
-    if (passed != null) {
-      passed[home >>> 4] |= passedBit(home, key);
+    if (marked) {
+      Marks.add(marks, home, slot, key);
+      filtered++;
     }
   }
 
-  /** Drops the passed bits of a slot that has just emptied, and so is nobody's home. */
-  final void noteEmptied(int slot) {
-    long[] passed = this.passed;
-    if (passed != null) {
-      passed[slot >>> 4] &= ~(15L << (slot << 2));
-    }
-  }
-
-  final void forgetDisplacement() {
+  /** Forgets all that {@link #note} recorded. */
+  final void forgetKeys() {
     displacement = 0;
     longest = 0;
-    if (passed != null) {
-      Arrays.fill(passed, 0);
+    filtered = 0;
+    if (marked) {
+      Arrays.fill(marks, 0);
     }
   }
 
@@ -146,14 +136,13 @@ public abstract class FlatSlots extends Table {
     return tuning != null && tuning.options.maxLoadFactor() > ROBIN_HOOD_LOAD;
   }
 
-  /** Returns whether an insert this far from home needs neither Robin Hood order nor a review. */
-  final boolean isOrdinary(int distance) {
-    return distance <= SAFE_DISTANCE && displacement + distance <= (long) ordinaryMean * size;
-  }
-
-  /** Brings what {@link #isOrdinary} relies on up to date with the options and the seed. */
-  final void calibrate() {
-    ordinaryMean = isRobinHood() ? 0 : (byte) allowedMean();
+  /** Returns how many inserts, each within a word of marks, cannot make the keys stray too far. */
+  final int safeInserts() {
+    if (!marked) {
+      return Integer.MAX_VALUE;
+    }
+    double slack = allowedMean() * size + 8 - displacement;
+    return isRobinHood() ? 0 : (int) Math.max(slack / Marks.SLOTS_PER_WORD, 0);
   }
 
   private double watchedLoad() {
@@ -167,7 +156,7 @@ public abstract class FlatSlots extends Table {
 
   /** Returns whether keys, with one more at this distance, stray further than chance explains. */
   final boolean isStraying(int distance) {
-    if (passed == null) {
+    if (marks == null) {
       return false;
     }
     double load = watchedLoad();
@@ -194,29 +183,28 @@ public abstract class FlatSlots extends Table {
    * order, if they stray too far: finishing could take quadratic time.
    */
   final boolean scatter() {
-    forgetDisplacement();
-    // The passed bits serve meanwhile as a mark on each slot that is settled.
-    long[] settled = passed != null ? passed : new long[1];
+    // The marks record meanwhile which slots are settled. A tiny table borrows some.
+    marked = marks != null;
+    forgetKeys();
+    long[] settled = marked ? marks : new long[] {-1L << (mask + 1)};
     for (int slot = 0; slot <= mask; slot++) {
-      while (storedKey(slot) != 0 && (settled[slot >>> 6] & (1L << slot)) == 0) {
-        int to = home(storedKey(slot));
-        int distance = 0;
-        for (; (settled[to >>> 6] & (1L << to)) != 0; to = (to + 1) & mask) {
-          checkProbes(distance++);
-        }
+      while (storedKey(slot) != 0 && !Marks.isFull(settled, slot)) {
+        long key = storedKey(slot);
+        int to = Marks.vacancy(settled, home(key));
+        int distance = (to - home(key)) & mask;
         if (distance > 0 && isStraying(distance)) {
           return false;
         }
         displacement += distance;
         swap(slot, to);
-        settled[to >>> 6] |= 1L << to;
+        Marks.add(settled, home(key), to, key);
       }
     }
     survey();
     return true;
   }
 
-  /** Sorts the runs if need be, and recomputes the passed bits and distances. */
+  /** Sorts the runs if need be, and makes the marks and distances exact. */
   final void survey() {
     if (isRobinHood()) {
       int start = emptySlotFrom(0);
@@ -227,28 +215,26 @@ public abstract class FlatSlots extends Table {
         }
       }
     }
-    forgetDisplacement();
+    forgetKeys();
     for (int slot = 0; slot <= mask; slot++) {
       long key = storedKey(slot);
-      if (key != 0 && home(key) != slot) {
-        noteDisplaced(home(key), key, distanceAt(slot));
+      if (key != 0) {
+        note(home(key), slot, key);
       }
     }
   }
 
-  /** Moves a key back past those with later homes, records the moves, and returns its slot. */
+  /** Moves a key back past those whose homes come later, and returns its slot. */
   final int sortBack(int slot) {
-    long before = displacement;
     for (int distance = distanceAt(slot); distance > 0; distance--) {
       int previous = (slot - 1) & mask;
       if (distanceAt(previous) + 1 >= distance) {
         break;
       }
       swap(slot, previous);
-      noteDisplaced(home(storedKey(slot)), storedKey(slot), distanceAt(slot));
+      longest = Math.max(longest, distanceAt(slot));
       slot = previous;
     }
-    displacement = before; // What one key gains, the others lose.
     return slot;
   }
 

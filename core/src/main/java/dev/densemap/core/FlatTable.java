@@ -16,14 +16,16 @@ public abstract class FlatTable extends FlatSlots {
   /** Below this many slots the table grows fourfold, which the build benchmarks favour. */
   private static final int SMALL_TABLE = 1024;
 
+  static final int FIRST_SLOTS = 4;
+
   /** The heap that the engine and its face take before any array. */
-  private static final int OBJECT_BYTES = 80;
+  private static final int OBJECT_BYTES = 88;
 
   @SuppressWarnings("UnusedVariable")
   private final Object guard = ReflectionGuard.INSTANCE;
 
-  /** Inserts skip {@link #insertSlowly} while the size is below this. It may be too low. */
-  int limit;
+  /** How many inserts may go without a review. It may be too low, never too high. */
+  int room;
 
   /** The slot that a removal last emptied. Walks start there, which makes a drain linear. */
   int finger;
@@ -31,9 +33,6 @@ public abstract class FlatTable extends FlatSlots {
   boolean hasZero;
 
   FlatTable() {}
-
-  /** Returns the key's slot, or the complement of where {@code insertAt} would put it. */
-  abstract int locateWide(long key);
 
   /** Writes a key into an empty slot. */
   abstract void storeKey(int slot, long key);
@@ -76,7 +75,11 @@ public abstract class FlatTable extends FlatSlots {
 
   /** Gives this table the state of another whose arrays it has just copied. */
   final void copyState(FlatTable other) {
-    passed = other.passed == null ? null : other.passed.clone();
+    if (other.marks != null) {
+      marks = other.marks.clone();
+    }
+    marked = other.marked;
+    filtered = other.filtered;
     if (other.tuning != null) {
       ownTuning().options = other.options();
     }
@@ -89,41 +92,85 @@ public abstract class FlatTable extends FlatSlots {
     finger = other.finger;
   }
 
-  static long @Nullable [] newPassed(int slotCount) {
-    return slotCount < MIN_WATCHED_SLOTS ? null : new long[(slotCount + 15) >>> 4];
+  static long @Nullable [] newMarks(int slotCount) {
+    return slotCount < MIN_WATCHED_SLOTS ? null : new long[slotCount / Marks.SLOTS_PER_WORD];
   }
 
-  /** Inserts an absent key when the table may need to grow, reseed or sort. Returns its slot. */
-  final int insertSlowly(long key) {
-    checkCanGrow();
-    if (size >= threshold(mask + 1)) {
-      int slotCount = Math.max(slotsFor(size + 1), 4);
-      resize(slotCount < SMALL_TABLE && size > 0 ? 2 * slotCount : slotCount);
+  /**
+   * Adds a key that is known to be absent, and returns its slot, which awaits its value.
+   *
+   * <p>This is one long method on purpose. HotSpot inlines any callee of under 325 bytes that has
+   * run a hundred times, which would make {@code claim} too large to be inlined in its turn.
+   */
+  public final int insert(long key) {
+    if (room > 0 && marked && key != 0) {
+      int home = home(key);
+      int slot = Marks.vacancy(marks, home);
+      if (((slot - home) & mask) < Marks.SLOTS_PER_WORD) {
+        storeKey(slot, key);
+        displacement += (slot - home) & mask;
+        Marks.add(marks, home, slot, key);
+        room--;
+        size++;
+        modCount++;
+        return slot;
+      }
     }
-    limit = threshold(mask + 1);
+
+    // The review: grow, or sweep removed keys from the filter.
+    checkCanGrow();
+    revokeRoom();
+    if (size >= capacity()) {
+      int slotCount = Math.max(slotsFor(size + 1), FIRST_SLOTS);
+      resize((slotCount < SMALL_TABLE && size > 0) ? 2 * slotCount : slotCount);
+    } else if (filtered - size > mask >>> 2) {
+      survey();
+    }
     modCount++;
-    int slot = ~locateWide(key);
+
+    int slot = mask + 1;
     if (key == 0) {
       hasZero = true;
     } else {
-      while (isStraying((slot - home(key)) & mask)) {
-        reseed(key);
-        slot = ~locateWide(key);
+      if (!marked && marks != null && storedKey(home(key)) != 0) {
+        marked = true;
+        survey();
       }
+      while (isStraying((vacancyFor(key) - home(key)) & mask)) {
+        reseed(key);
+      }
+      slot = vacancyFor(key);
       storeKey(slot, key);
-      displacement += distanceAt(slot);
-      slot = isRobinHood() ? sortBack(slot) : slot;
-      if (distanceAt(slot) > 0) {
-        displacement -= distanceAt(slot);
-        noteDisplaced(home(key), key, distanceAt(slot));
+      int longestBefore = longest;
+      note(home(key), slot, key);
+      if (isRobinHood()) {
+        longest = longestBefore;
+        slot = sortBack(slot);
+        longest = Math.max(longest, distanceAt(slot));
       }
     }
-    calibrate();
     size++;
+
+    room = Math.min(capacity() - size, safeInserts());
+    if (marked) {
+      filtered += room;
+      longest = Math.max(longest, Marks.SLOTS_PER_WORD - 1);
+    }
     return slot;
   }
 
+  /** Sends the next insert to a review. */
+  private void revokeRoom() {
+    filtered -= marked ? room : 0;
+    room = 0;
+  }
+
+  final int vacancyFor(long key) {
+    return marked ? Marks.vacancy(marks, home(key)) : emptySlotFrom(home(key));
+  }
+
   private void resize(int slotCount) {
+    revokeRoom();
     boolean grows = slotCount > mask + 1;
     if (size == 0) {
       allocate(slotCount);
@@ -135,7 +182,6 @@ public abstract class FlatTable extends FlatSlots {
         survey();
       }
     }
-    limit = 0;
     modCount++;
   }
 
@@ -185,7 +231,7 @@ public abstract class FlatTable extends FlatSlots {
 
   @Override
   final int addPins(int delta) {
-    limit = 0;
+    revokeRoom();
     return ownTuning().pins += delta;
   }
 
@@ -211,7 +257,7 @@ public abstract class FlatTable extends FlatSlots {
     checkLoadFactor(after.maxLoadFactor());
     boolean wasSorted = isRobinHood();
     ownTuning().options = after;
-    limit = 0;
+    revokeRoom();
     try {
       if (size > capacity()) {
         resize(slotsFor(size));
@@ -238,6 +284,7 @@ public abstract class FlatTable extends FlatSlots {
     if (buckets > bucketCount()) {
       resize(powerOfTwoFrom(buckets));
     } else if (size > 0) {
+      revokeRoom();
       survey();
       modCount++;
     }
@@ -275,10 +322,12 @@ public abstract class FlatTable extends FlatSlots {
   }
 
   private void emptied() {
-    forgetDisplacement();
+    boolean collided = displacement > 0;
+    forgetKeys();
+    marked &= collided;
     size = 0;
     hasZero = false;
-    limit = 0;
+    room = 0;
     modCount++;
   }
 
@@ -289,7 +338,7 @@ public abstract class FlatTable extends FlatSlots {
       farthest = storedKey(slot) == 0 ? farthest : Math.max(farthest, distanceAt(slot));
     }
     long bytes = OBJECT_BYTES + (mask < 0 ? 0 : entryBytes());
-    bytes += passed == null ? 0 : arrayBytes(passed.length, 8);
+    bytes += marks == null ? 0 : arrayBytes(marks.length, 8);
     return size == 0
         ? new TableStats(0, bucketCount(), 0, 0, 0, bytes)
         : new TableStats(

@@ -33,6 +33,9 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
    */
   static final int MAX_TWINS = 8;
 
+  private static final int TRY_OVERFLOW = -2;
+  private static final int LONG_WAY = 1 << 31;
+
   int @Nullable [] slots;
   @Nullable Settings settings;
 
@@ -112,41 +115,80 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
     }
   }
 
-  /** Returns the position of a key whose hash is known, or -1. */
+  /**
+   * Returns the position of a key whose hash is known, or -1. The first fingerprint that matches is
+   * nearly always the key, so {@code equals} has one call site here, and the compiled method stays
+   * small enough to be inlined.
+   */
   public final int find(@Nullable Object key, int hash) {
+    int position = firstCandidate(hash);
+    if (position == -1 || (position >= 0 && isKeyAt(position, key))) {
+      return position;
+    }
+    return findAmongTwins(key, hash, position);
+  }
+
+  /** Returns the first position whose key may have this hash, -1, or {@link #TRY_OVERFLOW}. */
+  private int firstCandidate(int hash) {
     int[] slots = this.slots;
     if (slots == null) {
-      return scan(key, hash);
+      return scanFrom(0, hash);
     }
     int mask = slots.length - 1;
     int slot = slots[hash & mask];
-    if (Slots.matches(slot, hash, mask)) {
-      int position = slot & mask;
-      if ((mask < THIN_FINGERPRINT_MASK || hashes[position] == hash) && isKeyAt(position, key)) {
-        return position;
-      }
+    if (isCandidate(slot, hash, mask)) {
+      return slot & mask;
     }
-    return Slots.isPassed(slot) ? findDisplaced(slots, key, hash) : -1;
+    return Slots.isPassed(slot) ? displacedCandidate(slots, hash) : -1;
   }
 
-  private int scan(@Nullable Object key, int hash) {
-    for (int position = 0; position < end; position++) {
-      if (hashes[position] == hash && isLive(position) && isKeyAt(position, key)) {
+  private boolean isCandidate(int slot, int hash, int mask) {
+    return Slots.matches(slot, hash, mask)
+        && (mask < THIN_FINGERPRINT_MASK || hashes[slot & mask] == hash);
+  }
+
+  private int scanFrom(int start, int hash) {
+    for (int position = start; position < end; position++) {
+      if (hashes[position] == hash && isLive(position)) {
         return position;
       }
     }
     return -1;
   }
 
-  private int findDisplaced(int[] slots, @Nullable Object key, int hash) {
+  private int displacedCandidate(int[] slots, int hash) {
     int mask = slots.length - 1;
     int at = hash;
     int step = Slots.firstStep(hash, seed());
-    for (int left = Slots.maxProbes(mask); left != 0; left--) {
+    int lastStep = step + Slots.maxProbes(mask);
+    int slot;
+    do {
       at += step++;
+      slot = slots[at & mask];
+      if (isCandidate(slot, hash, mask)) {
+        return slot & mask;
+      }
+    } while (Slots.isPassed(slot) && step != lastStep);
+    return overflow() == null ? -1 : TRY_OVERFLOW;
+  }
+
+  /** Tries every key with this hash but the one already refused. */
+  private int findAmongTwins(@Nullable Object key, int hash, int refused) {
+    int[] slots = this.slots;
+    if (slots == null) {
+      int position = refused;
+      do {
+        position = scanFrom(position + 1, hash);
+      } while (position >= 0 && !isKeyAt(position, key));
+      return position;
+    }
+    int mask = slots.length - 1;
+    int at = hash;
+    int step = Slots.firstStep(hash, seed());
+    for (int left = Slots.maxProbes(mask); left != 0; left--, at += step++) {
       int slot = slots[at & mask];
       int position = slot & mask;
-      if (Slots.matches(slot, hash, mask) && hashes[position] == hash && isKeyAt(position, key)) {
+      if (isCandidate(slot, hash, mask) && position != refused && isKeyAt(position, key)) {
         return position;
       }
       if (!Slots.isPassed(slot)) {
@@ -154,7 +196,7 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
       }
     }
     Overflow overflow = overflow();
-    return overflow == null || key == null ? -1 : overflow.find(this, key, hash);
+    return (overflow == null || key == null) ? -1 : overflow.find(this, key, hash);
   }
 
   final boolean isKeyAt(int position, @Nullable Object key) {
@@ -204,10 +246,11 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
   /** Indexes an absent key that is about to be stored at a position. Throwing changes nothing. */
   final void link(int[] slots, @Nullable Object key, int hash, int position) {
     int mask = slots.length - 1;
-    if (slots[hash & mask] == 0) {
-      slots[hash & mask] = Slots.encode(hash, position, mask);
-    } else {
+    int slot = slots[hash & mask];
+    if (Slots.isFull(slot)) {
       linkCollided(slots, key, hash, position);
+    } else {
+      slots[hash & mask] = slot | Slots.encode(hash, position, mask);
     }
   }
 
@@ -215,25 +258,33 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
   abstract void requestRebuild();
 
   private void linkCollided(int[] slots, @Nullable Object key, int hash, int position) {
+    int at = vacancy(slots, hash);
+    if (budget < 0) {
+      requestRebuild();
+    }
+    if (at >= 0 || key == null || !spill(slots, key, hash, position)) {
+      slots[at & ~LONG_WAY] |= Slots.encode(hash, position, slots.length - 1);
+    }
+  }
+
+  /**
+   * Marks a hash's full slots as passed, starting from its first, which must be full. Returns the
+   * index of the vacant one after them, with {@link #LONG_WAY} set if they were suspiciously many.
+   */
+  private int vacancy(int[] slots, int hash) {
     int mask = slots.length - 1;
     int at = hash;
     int step = Slots.firstStep(hash, seed());
     int probes = 0;
     int slot = slots[at & mask];
-    while (Slots.isFull(slot)) {
-      checkProbes(probes++, mask);
+    do {
+      checkProbes(probes, mask);
       budget -= ~slot >>> 31;
       slots[at & mask] = slot | Slots.PASSED;
-      at += step++;
+      at += step + probes++;
       slot = slots[at & mask];
-    }
-    if (budget < 0) {
-      requestRebuild();
-    }
-    boolean longChain = probes >= MAX_TWINS || Slots.isPassed(slot);
-    if (!(longChain && key != null && isCrowded(slots, hash) && spill(key, hash, position))) {
-      slots[at & mask] = slot | Slots.encode(hash, position, mask);
-    }
+    } while (Slots.isFull(slot));
+    return (at & mask) | (probes < MAX_TWINS ? 0 : LONG_WAY);
   }
 
   /** Returns whether the index already holds its fill of keys with this hash. */
@@ -254,18 +305,17 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
     return false;
   }
 
-  /** Puts a key in the overflow, unless it cannot be ordered. */
-  private boolean spill(Object key, int hash, int position) {
+  /** Puts a key in the overflow if it can be ordered and its hash is crowded. */
+  private boolean spill(int[] slots, Object key, int hash, int position) {
     Object orderKey = hasher().orderKey(key);
-    if (orderKey == null || !Overflow.canOrder(orderKey)) {
+    if (orderKey == null || !Overflow.canOrder(orderKey) || !isCrowded(slots, hash)) {
       return false;
     }
     Settings own = ownSettings();
     if (own.overflow == null) {
       own.overflow = new Overflow();
     }
-    own.overflow.add(orderKey, hash, position, allocated());
-    return true;
+    return own.overflow.add(orderKey, hash, position, allocated());
   }
 
   /** Takes a live position out of the index. Throwing changes nothing. */
@@ -325,37 +375,41 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
     }
   }
 
-  /** Fills an all-zero index from entries that have no tombstones. It calls no user code. */
+  /**
+   * Fills an all-zero index from entries that have no tombstones. It calls no user code.
+   *
+   * <p>Whether a first slot is free is a coin toss, so each block of entries tries for it without a
+   * branch, and the losers are placed afterwards.
+   */
   final void reindex(int[] slots) {
     int mask = slots.length - 1;
-    int seed = seed();
     int[] hashes = this.hashes;
     Overflow overflow = overflow();
-    int passed = 0;
-    for (int position = 0, stop = end; position < stop; position++) {
-      int hash = hashes[position];
-      int at = hash;
-      int slot = slots[at & mask];
-      if (overflow != null && overflow.holds(position)) {
-        passed += ~slot >>> 31;
-        slots[at & mask] = slot | Slots.PASSED;
-        continue;
+    for (int block = 0, stop = end; block < stop; block += Long.SIZE) {
+      long losers = 0;
+      for (int position = block; position < Math.min(block + Long.SIZE, stop); position++) {
+        int hash = hashes[position];
+        int slot = slots[hash & mask];
+        if (overflow != null && overflow.holds(position)) {
+          slots[hash & mask] = slot | Slots.PASSED;
+        } else {
+          int full = Slots.fullBit(slot);
+          slots[hash & mask] = slot | (Slots.encode(hash, position, mask) & (full - 1));
+          losers |= (long) full << position;
+        }
       }
-      for (int step = Slots.firstStep(hash, seed), probes = 0; Slots.isFull(slot); ) {
-        checkProbes(probes++, mask);
-        passed += ~slot >>> 31;
-        slots[at & mask] = slot | Slots.PASSED;
-        at += step++;
-        slot = slots[at & mask];
+      for (; losers != 0; losers &= losers - 1) {
+        int position = block + Long.numberOfTrailingZeros(losers);
+        int hash = hashes[position];
+        slots[vacancy(slots, hash) & ~LONG_WAY] |= Slots.encode(hash, position, mask);
       }
-      slots[at & mask] = slot | Slots.encode(hash, position, mask);
     }
-    resetBudget(slots.length - passed);
+    resetBudget(slots.length - size);
   }
 
-  /** Lets a quarter of the slots that end a lookup stop doing so. */
-  private void resetBudget(int unpassedSlots) {
-    budget = unpassedSlots / 4;
+  /** Lets half of the vacant slots, at which lookups end, become passed. */
+  private void resetBudget(int vacantSlots) {
+    budget = vacantSlots / 2;
   }
 
   /** Empties the index, at a cost that follows the entries when those are few. */
@@ -378,11 +432,11 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
   }
 
   @Override
-  void compact() {
+  void compact(@Nullable Object @Nullable [] buffer) {
     Overflow overflow = overflow();
     if (overflow != null) {
       overflow.compact(this);
     }
-    super.compact();
+    super.compact(buffer);
   }
 }

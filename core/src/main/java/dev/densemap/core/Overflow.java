@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * are unaffected.
  *
  * <p>There is one tree for each hash and class of order key, since only instances of one class are
- * sure to compare. {@code TreeSet} compares before it links or unlinks, so a {@code compareTo} that
+ * sure to compare. {@code TreeMap} compares before it links or unlinks, so a {@code compareTo} that
  * throws changes nothing.
  */
 final class Overflow {
@@ -39,12 +39,11 @@ final class Overflow {
 
   private final Map<Integer, Tree> treesByHash = new HashMap<>();
   private @Nullable Node[] nodesByPosition = new Node[0];
-  private long nextSerial = 1;
 
   /** The keys of one hash and class, linked to the next tree of that hash. */
   private static final class Tree {
     final Class<?> type;
-    final TreeSet<Node> nodes = new TreeSet<>();
+    final TreeMap<Object, Node> nodes = new TreeMap<>();
     @Nullable Tree next;
 
     Tree(Class<?> type) {
@@ -52,24 +51,14 @@ final class Overflow {
     }
   }
 
-  /** Sorted by order key, then by age, which keeps apart unequal keys that compare as 0. */
-  private static final class Node implements Comparable<Node> {
-    final Comparable<Object> orderKey;
-    final long serial;
+  private static final class Node {
+    final Object orderKey;
     final Tree tree;
     int position;
 
-    @SuppressWarnings("unchecked")
-    Node(Object orderKey, long serial, Tree tree) {
-      this.orderKey = (Comparable<Object>) orderKey;
-      this.serial = serial;
+    Node(Object orderKey, Tree tree) {
+      this.orderKey = orderKey;
       this.tree = tree;
-    }
-
-    @Override
-    public int compareTo(Node other) {
-      int order = this == other ? 0 : orderKey.compareTo(other.orderKey);
-      return order != 0 ? order : Long.compare(serial, other.serial);
     }
   }
 
@@ -128,25 +117,19 @@ final class Overflow {
   }
 
   private static boolean mayEqualAcross(Class<?> a, Class<?> b) {
-    boolean closed = CLOSED.contains(a) || CLOSED.contains(b);
-    return a != b && (!closed || a.isAssignableFrom(b) || b.isAssignableFrom(a));
+    return a != b
+        && (a.isAssignableFrom(b)
+            || b.isAssignableFrom(a)
+            || !(CLOSED.contains(a) || CLOSED.contains(b)));
   }
 
   private static int descend(Tree tree, Object orderKey, IntPredicate isWanted) {
-    Node probe = new Node(orderKey, 0, tree);
-    for (Node node : tree.nodes.tailSet(probe)) {
-      if (isWanted.test(node.position)) {
-        return node.position;
-      }
-      if (probe.orderKey.compareTo(node.orderKey) != 0) {
-        break;
-      }
-    }
-    return -1;
+    Node node = tree.nodes.get(orderKey);
+    return (node != null && isWanted.test(node.position)) ? node.position : -1;
   }
 
   private static int scan(Tree tree, IntPredicate isWanted) {
-    for (Node node : tree.nodes) {
+    for (Node node : tree.nodes.values()) {
       if (isWanted.test(node.position)) {
         return node.position;
       }
@@ -154,7 +137,8 @@ final class Overflow {
     return -1;
   }
 
-  void add(Object orderKey, int hash, int position, int places) {
+  /** Adds a key, unless it compares as 0 with one that is here. Such a key stays in the index. */
+  boolean add(Object orderKey, int hash, int position, int places) {
     coverPositions(places);
     Tree first = treesByHash.get(hash);
     Tree tree = first;
@@ -166,9 +150,12 @@ final class Overflow {
       tree.next = first;
       treesByHash.put(hash, tree);
     }
-    Node node = new Node(orderKey, nextSerial++, tree);
-    tree.nodes.add(node);
+    Node node = new Node(orderKey, tree);
+    if (tree.nodes.putIfAbsent(orderKey, node) != null) {
+      return false;
+    }
     place(node, position);
+    return true;
   }
 
   boolean holds(int position) {
@@ -177,8 +164,12 @@ final class Overflow {
 
   void remove(int position, int hash) {
     Node node = nodeAt(position);
-    if (!node.tree.nodes.remove(node)) {
-      node.tree.nodes.removeIf(other -> other == node); // The key changed while it was stored.
+    TreeMap<Object, Node> nodes = node.tree.nodes;
+    // Returning null unlinks the node. If the search misses, the key changed while it was stored.
+    int before = nodes.size();
+    nodes.computeIfPresent(node.orderKey, (key, found) -> found == node ? null : found);
+    if (nodes.size() == before) {
+      nodes.values().remove(node);
     }
     nodesByPosition[position] = null;
     Tree tree = treesByHash.get(hash);

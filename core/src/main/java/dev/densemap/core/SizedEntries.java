@@ -89,11 +89,45 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
     return Math.min(allocated(), positionLimit(slotCount()));
   }
 
-  /** Makes sure that one more key can be appended. Positions may change. */
+  /**
+   * Makes sure that one more key can be appended. Positions may change.
+   *
+   * <p>This is one long method on purpose. HotSpot inlines any callee of under 325 bytes that has
+   * run a hundred times, which would make {@code put} too large to be inlined in its turn.
+   */
   final void makeRoom() {
+    if (settings == null
+        && slots == null
+        && budget == 0
+        && size == allocated()
+        && !(this instanceof CountingTable)) {
+      // The first three growths under the default options are most of the cost of a small map.
+      // These
+      // are the sizes that the general rule gives, as constants, which allocate faster.
+      if (size == 0) {
+        moveInto(new Object[2 << shift], new int[2]);
+        room = 2;
+        return;
+      } else if (size == 2) {
+        moveInto(new Object[8 << shift], new int[8]);
+        room = 6;
+        return;
+      } else if (size == 8) {
+        int[] index = new int[32];
+        moveInto(new Object[16 << shift], new int[16]);
+        for (int position = 0; position < 8; position++) {
+          link(index, null, hashes[position], position);
+        }
+        slots = index;
+        budget = 12;
+        room = 8;
+        return;
+      }
+    }
+
     checkCanGrow();
     if (allocated() == 0 && slots == null && budget > 0) {
-      reserve(0);
+      reserve(Math.min(budget, maxSize()));
     }
     int slotCount = slotCount();
     if (size >= liveLimit(slotCount)) {
@@ -105,32 +139,36 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
     if (slotCount != slotCount() || end == places() || budget < 0) {
       makePlace(slotCount);
     }
-    int free = Math.min(liveLimit(slotCount) - size, places() - end);
+    int free = Math.min(liveLimit(slotCount()) - size, places() - end);
     room = (char) Math.min(free, Character.MAX_VALUE);
   }
 
   /** Frees the position at the end, by growth or by compaction. No tombstone survives it. */
   final void makePlace(int slotCount) {
     int places = allocated();
-    if (end == places && !isWorthCompacting()) {
+    if (end == places && !isWorthCompacting(size)) {
       int grown = places < SMALL_ENTRIES ? Math.max(2 * places, 8) : places + (places >> 1);
       places = Math.max(places, Math.min(places == 0 ? 2 : grown, positionLimit(slotCount)));
     }
     if (slotCount == slotCount() && end == size && budget >= 0) {
       resize(places);
     } else {
-      rebuild(places, slotCount);
+      rebuild(places, slotCount, end > size ? newBuffer() : null);
       modCount++;
     }
   }
 
-  /** A third of the places must come free, so that an insert pays for at most two moves. */
-  private boolean isWorthCompacting() {
-    return size < allocated() && size <= allocated() - allocated() / 3;
+  /** Two fifths of the places must come free, so that an insert pays for at most 1.5 moves. */
+  private boolean isWorthCompacting(int live) {
+    return live < allocated() && live <= allocated() * 0.6;
   }
 
   /** Sweeps tombstones and stale passed bits, and gives the arrays these lengths. */
   private void rebuild(int places, int slotCount) {
+    rebuild(places, slotCount, null);
+  }
+
+  private void rebuild(int places, int slotCount, @Nullable Object @Nullable [] buffer) {
     boolean sameIndex = slotCount == slotCount();
     int[] index = sameIndex ? slots : slotCount == 0 ? null : new int[slotCount];
     if (places > allocated()) {
@@ -138,7 +176,7 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
     }
     room = 0;
     if (end > size) {
-      compact();
+      compact(buffer);
     }
     Overflow overflow = overflow();
     if (index == null || (overflow != null && overflow.isEmpty())) {
@@ -174,7 +212,7 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
     }
     int free = places() - end;
     // Inserts use up the free places first; tombstones count only if that ends in a compaction.
-    boolean compacts = size + free <= allocated() - allocated() / 3;
+    boolean compacts = isWorthCompacting(size + free);
     return Math.min(liveLimit(slotCount()), compacts ? places() : size + free);
   }
 

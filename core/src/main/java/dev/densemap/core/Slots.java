@@ -48,6 +48,11 @@ final class Slots {
     return (slot & FULL) != 0;
   }
 
+  /** Returns 1 if a slot is full, otherwise 0. */
+  static int fullBit(int slot) {
+    return (slot >>> 30) & 1;
+  }
+
   static boolean isPassed(int slot) {
     return slot < 0;
   }

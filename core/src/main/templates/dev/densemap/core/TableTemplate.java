@@ -38,57 +38,61 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     if (cells[home * WIDTH] == key) {
       return home;
     }
-    return mayBeFurtherOn(home, key) ? findDisplaced(cells, home, key) : -1;
+    return (marked && !Marks.mayHold(marks, home, key)) ? -1 : findDisplaced(cells, home, key);
   }
 
   private int findDisplaced($key$[] cells, int slot, $key$ key) {
-    for (int left = longest; left > 0; left--) {
+    int last = (slot + longest) & mask;
+    while (slot != last && cells[slot * WIDTH] != 0) {
       slot = (slot + 1) & mask;
-      $key$ found = cells[slot * WIDTH];
-      if (found == key) {
+      if (cells[slot * WIDTH] == key) {
         return slot;
-      }
-      if (found == 0) {
-        break;
       }
     }
     return -1;
   }
 
-  /** Returns the key's slot or, if it is absent, a negative number to pass to {@link #insertAt}. */
-  public int locate($key$ key) {
-    $key$[] cells = this.cells;
-    if (key == 0 || cells == null) {
-      return hasZero ? mask + 1 : ~(mask + 1);
-    }
-    int slot = home(key);
-    for (int probes = 0; ; slot = (slot + 1) & mask) {
-      $key$ found = cells[slot * WIDTH];
-      if (found == key) {
-        return slot;
+  /**
+   * Returns the key's slot, after adding the key if it is absent. The slot of a key just added,
+   * which awaits its value, is complemented.
+   *
+   * <p>Beyond the cache, speed is the number of these calls that the processor can overlap, so
+   * every instruction that could wait for the next {@link #room} review has been left to it.
+   */
+  public int claim($key$ key) {
+    if (room > 0 && key != 0) {
+      int home = home(key);
+      if (marked) {
+        if (mask < LARGE_MASK) {
+          // In cache a mispredicted branch is the main cost, so the second slot is tried without
+          // one.
+          long difference = cells[home * WIDTH] ^ key;
+          int near = (home + (int) ((difference | -difference) >>> 63)) & mask;
+          if (cells[near * WIDTH] == key) {
+            return near;
+          }
+        }
+        int distance = Marks.claimNearby(marks, home, key);
+        if (distance < Marks.SLOTS_PER_WORD) {
+          displacement += distance;
+          return ~occupy(home + distance, key);
+        }
+      } else if (cells[home * WIDTH] == 0) {
+        return ~occupy(home, key);
       }
-      if (found == 0) {
-        return ~slot;
-      }
-      checkProbes(probes++);
+    } else if (cells == null && tuning == null && key != 0) {
+      // The first insert under the default options is most of the cost of a tiny table.
+      allocate(FIRST_SLOTS);
+      room = FIRST_SLOTS / 2;
+      return ~occupy(home(key), key);
     }
+    int slot = find(key);
+    return slot >= 0 ? slot : ~insert(key);
   }
 
-  /** Adds the key that {@link #locate} did not find, and returns its slot, ready for a value. */
-  public int insertAt(int located, $key$ key) {
-    if (size >= limit || key == 0) {
-      return insertSlowly(key);
-    }
-    int slot = ~located;
-    int home = home(key);
-    if (slot != home) {
-      int distance = (slot - home) & mask;
-      if (!isOrdinary(distance)) {
-        return insertSlowly(key);
-      }
-      noteDisplaced(home, key, distance);
-    }
+  private int occupy(int slot, $key$ key) {
     cells[slot * WIDTH] = key;
+    room--;
     size++;
     modCount++;
     return slot;
@@ -130,21 +134,50 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   }
 
   // #end
+  /** Removes a key, and returns whether it was present. The table may shrink. */
+  public boolean discard($key$ key) {
+    $key$[] cells = this.cells;
+    if (key == 0 || cells == null || tuning != null) {
+      int slot = find(key);
+      if (slot >= 0) {
+        removeAt(slot);
+      }
+      return slot >= 0;
+    }
+    int home = home(key);
+    int slot = cells[home * WIDTH] == key ? home : findDisplaced(cells, home, key);
+    if (slot >= 0) {
+      vacate(cells, home, slot);
+    }
+    return slot >= 0;
+  }
+
   @Override
   public void removeInPlace(int slot) {
     checkNotPinned();
-    int hole = slot;
-    if (slot > mask) {
-      hasZero = false;
-    } else {
-      hole = closeGap(slot);
-      cells[hole * WIDTH] = 0;
-      noteEmptied(hole);
-      finger = hole;
+    if (slot <= mask) {
+      vacate(cells, home(keyAt(slot)), slot);
+      return;
     }
+    hasZero = false;
+    // #if object
+    values[slot] = null;
+    // #end
+    size--;
+    modCount++;
+  }
+
+  private void vacate($key$[] cells, int home, int slot) {
+    int hole = cells[((slot + 1) & mask) * WIDTH] == 0 ? slot : closeGap(slot);
+    cells[hole * WIDTH] = 0;
     // #if object
     values[hole] = null;
     // #end
+    displacement -= (hole - home) & mask;
+    finger = hole;
+    if (marked) {
+      Marks.vacate(marks, hole);
+    }
     size--;
     modCount++;
   }
@@ -152,22 +185,19 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   /** Shifts back the keys that probed past a slot, and returns the slot that is left over. */
   private int closeGap(int hole) {
     $key$[] cells = this.cells;
-    int home = home(cells[hole * WIDTH]);
-    int probes = 0;
-    for (int gap = 1; gap <= longest; gap++) {
-      checkProbes(probes++);
-      int slot = (hole + gap) & mask;
+    int mask = this.mask;
+    int start = hole;
+    for (int slot = (hole + 1) & mask; slot != start; slot = (slot + 1) & mask) {
       $key$ key = cells[slot * WIDTH];
-      if (key == 0) {
+      int gap = (slot - hole) & mask;
+      if (key == 0 || gap > longest) {
         break;
       }
       if (((slot - home(key)) & mask) >= gap) {
         move(slot, hole);
         hole = slot;
-        gap = 0;
       }
     }
-    displacement -= (hole - home) & mask;
     return hole;
   }
 
@@ -199,34 +229,27 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   }
 
   @Override
-  int locateWide(long key) {
-    return locate(narrow(key));
-  }
-
-  @Override
-  void storeKey(int slot, long key) {
-    cells[slot * WIDTH] = narrow(key);
-  }
-
   @SuppressWarnings("cast")
-  private static $key$ narrow(long key) {
-    return ($key$) key;
+  void storeKey(int slot, long key) {
+    cells[slot * WIDTH] = ($key$) key;
   }
 
   @Override
   void allocate(int slotCount) {
     $key$[] newCells = slotCount == 0 ? null : new $key$[(slotCount + 1) * WIDTH];
-    long[] newPassed = newPassed(slotCount);
+    long[] newMarks = newMarks(slotCount);
     // #if object
     values = slotCount == 0 ? null : new Object[slotCount + 1];
     // #elif column
     values = slotCount == 0 ? null : new $value$[slotCount + 1];
     // #end
     cells = newCells;
-    passed = newPassed;
+    marks = newMarks;
+    marked = newMarks != null && displacement > 0;
     mask = slotCount - 1;
     displacement = 0;
     longest = 0;
+    filtered = 0;
   }
 
   @Override
@@ -245,11 +268,10 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     $key$[] cells = this.cells;
     for (int from = 0; from < count; from++) {
       $key$ key = old.keyAt(from);
-      int slot = slotCount > oldSlots ? home(key) : from;
-      if (cells[slot * WIDTH] != 0) {
-        int home = slot;
-        slot = emptySlotFrom(home + 1);
-        noteDisplaced(home, key, (slot - home) & mask);
+      int slot = from;
+      if (slotCount > oldSlots) {
+        slot = vacancyFor(key);
+        note(home(key), slot, key);
       }
       cells[slot * WIDTH] = key;
       // #if map

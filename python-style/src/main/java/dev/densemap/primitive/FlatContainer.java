@@ -27,14 +27,6 @@ abstract class FlatContainer<K> implements Keyed<K>, Storage {
 
   abstract K boxedKeyAt(int slot);
 
-  /** Removes what is in a slot, or nothing for -1, and returns whether there was something. */
-  final boolean discardSlot(int slot) {
-    if (slot >= 0) {
-      table().removeAt(slot);
-    }
-    return slot >= 0;
-  }
-
   final int slotToPop(String call) {
     if (isEmpty()) {
       throw new KeyError(null, call + ": the container is empty");
@@ -49,7 +41,11 @@ abstract class FlatContainer<K> implements Keyed<K>, Storage {
 
   @Override
   public boolean discard(@Nullable Object key) {
-    return discardSlot(slotOf(key));
+    int slot = slotOf(key);
+    if (slot >= 0) {
+      table().removeAt(slot);
+    }
+    return slot >= 0;
   }
 
   @Override

@@ -96,29 +96,29 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
   /** Gives the key this value. */
   public void set($key$ key, $value$ value) {
     $Name$Table<$V$> own = ownTable();
-    int located = own.locate(key);
-    own.setValueAt(located < 0 ? own.insertAt(located, key) : located, value);
+    int slot = own.claim(key);
+    own.setValueAt(slot < 0 ? ~slot : slot, value);
   }
 
   /** Adds the entry unless the key is present, and returns whether it did. */
   public boolean emplace($key$ key, $value$ value) {
-    $Name$Table<$V$> own = ownTable();
-    int located = own.locate(key);
-    if (located < 0) {
-      own.setValueAt(own.insertAt(located, key), value);
-    }
-    return located < 0;
+    return claim(key, value) < 0;
   }
 
   /** Returns the key's value, after giving it this one if it is absent. */
   public $value$ setDefault($key$ key, $value$ value) {
-    int located = ownTable().locate(key);
-    return located < 0 ? insert(located, key, value) : table.valueAt(located);
+    int slot = claim(key, value);
+    return slot < 0 ? value : table.valueAt(slot);
   }
 
-  private $value$ insert(int located, $key$ key, $value$ value) {
-    table.setValueAt(table.insertAt(located, key), value);
-    return value;
+  /** Returns the slot of a present key, or a negative number after adding the entry. */
+  private int claim($key$ key, $value$ value) {
+    $Name$Table<$V$> own = ownTable();
+    int slot = own.claim(key);
+    if (slot < 0) {
+      own.setValueAt(~slot, value);
+    }
+    return slot;
   }
 
   /**
@@ -127,14 +127,14 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
    */
   public $value$ upsert($key$ key, $value$ value, java.util.function.$Combiner$ combine) {
     requireNonNull(combine, "combine");
-    int located = ownTable().locate(key);
-    if (located < 0) {
-      return insert(located, key, value);
+    int slot = claim(key, value);
+    if (slot < 0) {
+      return value;
     }
     int expected = table.modCount();
-    $value$ combined = combine.$apply$(table.valueAt(located), value);
+    $value$ combined = combine.$apply$(table.valueAt(slot), value);
     table.checkUnchanged(expected);
-    table.setValueAt(located, combined);
+    table.setValueAt(slot, combined);
     return combined;
   }
 
@@ -151,14 +151,15 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
    */
   public V computeIfAbsent($key$ key, java.util.function.$Key$Function<? extends V> function) {
     requireNonNull(function, "function");
-    int located = ownTable().locate(key);
-    if (located >= 0) {
-      return table.valueAt(located);
+    int slot = ownTable().find(key);
+    if (slot >= 0) {
+      return table.valueAt(slot);
     }
     int expected = table.modCount();
     V value = function.apply(key);
     table.checkUnchanged(expected);
-    return insert(located, key, value);
+    table.setValueAt(table.insert(key), value);
+    return value;
   }
 
   /** Returns a live view of the values, in the order of the keys. */
@@ -172,14 +173,12 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
    * the new value.
    */
   public $value$ addTo($key$ key, $value$ delta) {
-    $Name$Table own = ownTable();
-    int located = own.locate(key);
-    if (located < 0) {
-      own.setValueAt(own.insertAt(located, key), delta);
+    int slot = claim(key, delta);
+    if (slot < 0) {
       return delta;
     }
-    $value$ sum = own.valueAt(located) + delta;
-    own.setValueAt(located, sum);
+    $value$ sum = table.valueAt(slot) + delta;
+    table.setValueAt(slot, sum);
     return sum;
   }
 
@@ -201,12 +200,7 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
 
   @Override
   public boolean discard($key$ key) {
-    $Name$Table<$V$> table = this.table;
-    int slot = table.find(key);
-    if (slot >= 0) {
-      table.removeAt(slot);
-    }
-    return slot >= 0;
+    return table.discard(key);
   }
 
   /**

@@ -78,12 +78,7 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
 
   /** Adds the key unless it is present, and returns whether it did. */
   public boolean add($key$ key) {
-    $Key$Table own = ownTable();
-    int located = own.locate(key);
-    if (located < 0) {
-      own.insertAt(located, key);
-    }
-    return located < 0;
+    return ownTable().claim(key) < 0;
   }
 
   @Override
@@ -93,7 +88,7 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
 
   @Override
   public boolean discard($key$ key) {
-    return discardSlot(table.find(key));
+    return table.discard(key);
   }
 
   /**
