@@ -11,12 +11,4 @@
   <artifactId>densemap-api</artifactId>
   <name>Densemap API</name>
   <description>The types that both faces of Densemap share.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-annotations</artifactId>
-      <scope>provided</scope>
-    </dependency>
-  </dependencies>
 </project>

@@ -18,11 +18,5 @@
       <artifactId>densemap-api</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>dev.densemap</groupId>
-      <artifactId>densemap-generator</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 </project>

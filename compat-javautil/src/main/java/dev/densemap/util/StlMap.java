@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** The {@code std::unordered_map} surface of {@link DenseHashMap}. */
 abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     extends Container<K, V> {
-  StlMap() {
+  /** Protected, or a subclass of the map in another package could not be deserialized. */
+  protected StlMap() {
     super(true);
   }
 

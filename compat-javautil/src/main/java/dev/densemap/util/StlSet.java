@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code std::unordered_set} surface of {@link DenseHashSet}. */
 abstract class StlSet<E extends @Nullable Object> extends Container<E, Void> {
-  StlSet() {
+  /** Protected, or a subclass of the set in another package could not be deserialized. */
+  protected StlSet() {
     super(false);
   }
 

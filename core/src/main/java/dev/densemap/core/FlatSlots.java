@@ -38,6 +38,10 @@ public abstract class FlatSlots extends Table {
   private static final int SAFE_DISTANCE = 128;
 
   private static final int PREDICTABLE_RESEEDS = 3;
+
+  /** Nearly every seed works. Only counts that racing writers have spoilt can fail this many. */
+  private static final int MAX_ATTEMPTS = 100;
+
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
   /** The number of slots less one; -1 while there is no array. */
@@ -155,7 +159,7 @@ public abstract class FlatSlots extends Table {
   }
 
   /** Returns whether keys, with one more at this distance, stray further than chance explains. */
-  final boolean isStraying(int distance) {
+  private boolean isStraying(int distance) {
     if (marks == null) {
       return false;
     }
@@ -165,17 +169,28 @@ public abstract class FlatSlots extends Table {
         || (distance > SAFE_DISTANCE && distance > 25 / (load - 1 - Math.log(load)));
   }
 
-  /** Scatters the keys under a new seed, in place. */
+  /** Scatters the keys in place, under a new seed that also suits the key about to be added. */
   final void reseed(long culprit) {
-    do {
+    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       if (size >= MIN_ATTACKED_SIZE && reseeds <= PREDICTABLE_RESEEDS) {
         reseeds++;
       }
-      long source =
-          reseeds > PREDICTABLE_RESEEDS ? ThreadLocalRandom.current().nextLong() : culprit;
+      boolean attacked = Math.max(reseeds, attempt / 4) > PREDICTABLE_RESEEDS;
+      long source = attacked ? ThreadLocalRandom.current().nextLong() : culprit + attempt;
       seed = seedFrom(mix(source) + ((long) seed << 32));
-      culprit++;
-    } while (!scatter());
+      if (scatter() && !wouldStray(culprit)) {
+        return;
+      }
+    }
+    throw corrupted();
+  }
+
+  final boolean wouldStray(long key) {
+    return isStraying((vacancyFor(key) - home(key)) & mask);
+  }
+
+  final int vacancyFor(long key) {
+    return marked ? Marks.vacancy(marks, home(key)) : emptySlotFrom(home(key));
   }
 
   /**

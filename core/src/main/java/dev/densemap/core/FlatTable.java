@@ -22,7 +22,7 @@ public abstract class FlatTable extends FlatSlots {
   private static final int OBJECT_BYTES = 88;
 
   @SuppressWarnings("UnusedVariable")
-  private final Object guard = ReflectionGuard.INSTANCE;
+  private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
 
   /** How many inserts may go without a review. It may be too low, never too high. */
   int room;
@@ -136,7 +136,7 @@ public abstract class FlatTable extends FlatSlots {
         marked = true;
         survey();
       }
-      while (isStraying((vacancyFor(key) - home(key)) & mask)) {
+      if (wouldStray(key)) {
         reseed(key);
       }
       slot = vacancyFor(key);
@@ -163,10 +163,6 @@ public abstract class FlatTable extends FlatSlots {
   private void revokeRoom() {
     filtered -= marked ? room : 0;
     room = 0;
-  }
-
-  final int vacancyFor(long key) {
-    return marked ? Marks.vacancy(marks, home(key)) : emptySlotFrom(home(key));
   }
 
   private void resize(int slotCount) {

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>There is one tree for each hash and class of order key, since only instances of one class are
  * sure to compare. {@code TreeMap} compares before it links or unlinks, so a {@code compareTo} that
- * throws changes nothing.
+ * throws changes nothing. The trees are written under a lock, because racing writers could tie one
+ * into a cycle that a search would follow for ever.
  */
 final class Overflow {
   /** Classes that equal no instance of another, so a search never has to cross their trees. */
@@ -138,7 +139,7 @@ final class Overflow {
   }
 
   /** Adds a key, unless it compares as 0 with one that is here. Such a key stays in the index. */
-  boolean add(Object orderKey, int hash, int position, int places) {
+  synchronized boolean add(Object orderKey, int hash, int position, int places) {
     coverPositions(places);
     Tree first = treesByHash.get(hash);
     Tree tree = first;
@@ -162,7 +163,7 @@ final class Overflow {
     return position < nodesByPosition.length && nodesByPosition[position] != null;
   }
 
-  void remove(int position, int hash) {
+  synchronized void remove(int position, int hash) {
     Node node = nodeAt(position);
     TreeMap<Object, Node> nodes = node.tree.nodes;
     // Returning null unlinks the node. If the search misses, the key changed while it was stored.

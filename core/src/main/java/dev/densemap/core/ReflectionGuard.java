@@ -5,33 +5,48 @@ import java.util.Iterator;
 
 /**
  * A field value that stops serializers which copy field by field, such as Gson's and Kryo's
- * defaults. They would otherwise drop the entries or copy a layout that is wrong in another JVM. It
- * is a collection because that is the one kind of value whose methods they all call.
+ * defaults. They would otherwise drop the entries or copy a layout that is wrong in another JVM.
  */
-public final class ReflectionGuard extends AbstractCollection<Object> {
+@SuppressWarnings("UnusedVariable") // The fields are there for reflection to meet.
+public final class ReflectionGuard {
   /** The only instance. */
-  public static final Object INSTANCE = new ReflectionGuard();
+  public static final ReflectionGuard INSTANCE = new ReflectionGuard();
+
+  private final NeedsATypeAdapter forGson = new NeedsATypeAdapter();
+  private final Object forKryo = new Refusal();
 
   private ReflectionGuard() {}
 
-  @Override
-  public Iterator<Object> iterator() {
-    throw refusal();
+  private static class Named {
+    private byte registerAnAdapter;
   }
 
-  @Override
-  public int size() {
-    throw refusal();
+  /** Gson will neither write nor read a class with two fields of one name, and prints the names. */
+  private static final class NeedsATypeAdapter extends Named {
+    private byte registerAnAdapter;
   }
 
-  private static UnsupportedOperationException refusal() {
-    return new UnsupportedOperationException(
-        "a Densemap container cannot be copied field by field: register an adapter that goes"
-            + " through asMap() or asSet(), or use Java serialization");
-  }
+  /** A collection is the one kind of value whose methods every serializer calls. */
+  private static final class Refusal extends AbstractCollection<Object> {
+    @Override
+    public Iterator<Object> iterator() {
+      throw refusal();
+    }
 
-  @Override
-  public String toString() {
-    return "ReflectionGuard";
+    @Override
+    public int size() {
+      throw refusal();
+    }
+
+    private static UnsupportedOperationException refusal() {
+      return new UnsupportedOperationException(
+          "a Densemap container cannot be copied field by field: register an adapter that goes"
+              + " through asMap() or asSet(), or use Java serialization");
+    }
+
+    @Override
+    public String toString() {
+      return "ReflectionGuard";
+    }
   }
 }

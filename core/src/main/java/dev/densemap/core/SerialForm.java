@@ -9,6 +9,7 @@ import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OptionalDataException;
+import java.io.StreamCorruptedException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +107,7 @@ public final class SerialForm {
         throw new InvalidObjectException(
             "the stream claims a size of " + claimed + " but its entries do not end there");
       }
-    } catch (EOFException | OptionalDataException e) {
+    } catch (EOFException | OptionalDataException | StreamCorruptedException e) {
       throw because(
           new InvalidObjectException(
               "the stream is truncated or its size is wrong: it claims %s entries, and %s were read"
@@ -153,8 +154,9 @@ public final class SerialForm {
             "the stream claims a size of " + claimed + "; it must be from 0 to " + table.maxSize());
       }
       return claimed;
-    } catch (EOFException | OptionalDataException e) {
-      throw because(new InvalidObjectException("the stream is truncated in its header"), e);
+    } catch (EOFException | OptionalDataException | StreamCorruptedException e) {
+      throw because(
+          new InvalidObjectException("the stream is truncated or damaged in its header"), e);
     } catch (RuntimeException e) {
       throw because(
           new InvalidObjectException("the stream has an impossible option: " + e.getMessage()), e);

@@ -101,9 +101,8 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
         && budget == 0
         && size == allocated()
         && !(this instanceof CountingTable)) {
-      // The first three growths under the default options are most of the cost of a small map.
-      // These
-      // are the sizes that the general rule gives, as constants, which allocate faster.
+      // The first three growths are most of the cost of a small map. These are the sizes that the
+      // general rule gives under the default options, as constants, which allocate faster.
       if (size == 0) {
         moveInto(new Object[2 << shift], new int[2]);
         room = 2;

@@ -64,8 +64,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
       int home = home(key);
       if (marked) {
         if (mask < LARGE_MASK) {
-          // In cache a mispredicted branch is the main cost, so the second slot is tried without
-          // one.
+          // In cache mispredictions are the main cost, so the second slot is tried branch-free.
           long difference = cells[home * WIDTH] ^ key;
           int near = (home + (int) ((difference | -difference) >>> 63)) & mask;
           if (cells[near * WIDTH] == key) {

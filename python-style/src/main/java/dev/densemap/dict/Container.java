@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Container<K extends @Nullable Object, V extends @Nullable Object>
     implements Keyed<K>, Storage {
   @SuppressWarnings("UnusedVariable")
-  private final Object guard = ReflectionGuard.INSTANCE;
+  private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
 
   /** Set once, by each subclass's constructor or {@code readObject}. */
   @SuppressWarnings("NullAway.Init")

@@ -54,6 +54,11 @@ abstract class BoxedMapping<K, V extends @Nullable Object> implements Mapping<K,
     return owner().table().modCount();
   }
 
+  @Override
+  public String toString() {
+    return owner().toString();
+  }
+
   private final class BoxedItem implements Item<K, V> {
     private final K key;
     private V lastSeen;
