@@ -392,12 +392,10 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
     SerialForm.write(out, table);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
     SerialForm.read(in, table);
   }
 }

@@ -285,12 +285,10 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
     SerialForm.write(out, table);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
     SerialForm.read(in, table);
   }
 }

@@ -42,6 +42,7 @@ public final class SerialForm {
   public static void write(ObjectOutputStream out, Table table, EntriesWriter entries)
       throws IOException {
     Options<?> options = table.options();
+    out.defaultWriteObject();
     out.writeByte(VERSION);
     out.writeFloat(Math.max(options.maxLoadFactor(), MIN_LOAD_FACTOR));
     out.writeShort(options.inlineItems());
@@ -84,6 +85,17 @@ public final class SerialForm {
               "the container's %s cannot be serialized: %s is not Serializable"
                   .formatted(role, e.getMessage())),
           e);
+    }
+  }
+
+  /** Reads what a subclass added to a container's form with {@link #writePart}. */
+  public static @Nullable Object readPart(ObjectInputStream in, String role)
+      throws IOException, ClassNotFoundException {
+    try {
+      in.defaultReadObject();
+      return in.readObject();
+    } catch (RuntimeException e) {
+      throw because(new InvalidObjectException("the stream's " + role + " is unusable: " + e), e);
     }
   }
 
@@ -142,6 +154,7 @@ public final class SerialForm {
   private static int readHeader(ObjectInputStream in, Table table, Consumer<Options<?>> configure)
       throws IOException, ClassNotFoundException {
     try {
+      in.defaultReadObject();
       int version = in.readUnsignedByte();
       if (version != VERSION) {
         throw new InvalidObjectException(

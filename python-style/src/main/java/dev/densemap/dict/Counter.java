@@ -289,12 +289,10 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
     SerialForm.write(out, table);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
     table = new CountingTable<>();
     SerialForm.read(in, table);
   }

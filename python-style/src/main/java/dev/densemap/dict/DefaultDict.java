@@ -91,8 +91,7 @@ public final class DefaultDict<K extends @Nullable Object, V extends @Nullable O
 
   @SuppressWarnings("unchecked")
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
-    if (table == null || !(in.readObject() instanceof Supplier<?> read)) {
+    if (table == null || !(SerialForm.readPart(in, "factory") instanceof Supplier<?> read)) {
       throw new InvalidObjectException("the stream lacks the entries or the factory of the dict");
     }
     factory = (Supplier<? extends V>) read;

@@ -339,12 +339,10 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
     SerialForm.write(out, table);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
     table = new OrderedTable<>(true);
     SerialForm.read(in, table);
   }

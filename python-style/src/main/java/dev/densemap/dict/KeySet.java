@@ -193,12 +193,10 @@ public final class KeySet<K extends @Nullable Object> extends Container<K, Void>
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
     SerialForm.write(out, table);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
     table = new OrderedTable<>(false);
     SerialForm.read(in, table);
   }

@@ -322,7 +322,6 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
     SerialForm.write(
         out,
         table,
@@ -340,7 +339,6 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
   @SuppressWarnings("cast")
   // #end
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
     table = new $Name$Table<$V$>();
     SerialForm.read(
         in, table, table::configure, () -> set(in.read$Key$(), ($value$) in.read$Value$()));

@@ -232,7 +232,6 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    out.defaultWriteObject();
     SerialForm.write(
         out,
         table,
@@ -244,7 +243,6 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    in.defaultReadObject();
     table = new $Key$Table();
     SerialForm.read(in, table, table::configure, () -> add(in.read$Key$()));
   }
