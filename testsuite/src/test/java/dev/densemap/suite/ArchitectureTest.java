@@ -1,0 +1,104 @@
+package dev.densemap.suite;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The module rules of docs/design.md. */
+class ArchitectureTest {
+  private static final List<Path> MODULES =
+      Stream.of("api", "core", "compat-javautil", "python-style")
+          .map(name -> Path.of("..", name, "target", "classes"))
+          .toList();
+  private static final JavaClasses PRODUCT = new ClassFileImporter().importPaths(MODULES);
+
+  @Test
+  void dependenciesPointDownAndTheFacesAreSiblings() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("api")
+        .definedBy("dev.densemap")
+        .layer("core")
+        .definedBy("dev.densemap.core")
+        .layer("util")
+        .definedBy("dev.densemap.util")
+        .layer("python")
+        .definedBy("dev.densemap.dict", "dev.densemap.primitive")
+        .whereLayer("core")
+        .mayOnlyBeAccessedByLayers("util", "python")
+        .whereLayer("util")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("python")
+        .mayNotBeAccessedByAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingButTheJdkAndAnnotationsIsUsed() {
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("dev.densemap..", "java..", "org.jspecify..", "..jackson.annotation")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theEnginesImplementNoMap() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.densemap.core")
+        .should()
+        .beAssignableTo(Map.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void coreIsExportedToTheTwoFacesOnly() {
+    ModuleDescriptor core =
+        ModuleFinder.of(MODULES.get(1)).findAll().iterator().next().descriptor();
+    assertEquals(
+        List.of(Set.of("dev.densemap.dict", "dev.densemap.util")),
+        core.exports().stream().map(ModuleDescriptor.Exports::targets).toList());
+  }
+
+  @Test
+  void noPublicSignatureNamesAnEngine() {
+    List<String> signatures =
+        PRODUCT.stream()
+            .filter(type -> !type.getPackageName().endsWith(".core"))
+            .map(JavaClass::reflect)
+            .filter(type -> Modifier.isPublic(type.getModifiers()))
+            .flatMap(ArchitectureTest::signatures)
+            .toList();
+    assertTrue(signatures.size() > 1000);
+    signatures.forEach(text -> assertFalse(text.contains("dev.densemap.core"), text));
+  }
+
+  private static Stream<String> signatures(Class<?> type) {
+    return Stream.of(
+            Stream.of(type.getMethods()).map(Method::toGenericString),
+            Stream.of(type.getConstructors()).map(Constructor::toGenericString),
+            Stream.of(type.getFields()).map(Field::toGenericString))
+        .flatMap(stream -> stream);
+  }
+}

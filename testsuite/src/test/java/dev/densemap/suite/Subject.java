@@ -1,0 +1,205 @@
+package dev.densemap.suite;
+
+import dev.densemap.Keyed;
+import dev.densemap.Options;
+import dev.densemap.Storage;
+import dev.densemap.core.Internals;
+import dev.densemap.dict.Counter;
+import dev.densemap.dict.DefaultDict;
+import dev.densemap.dict.Dict;
+import dev.densemap.dict.KeySet;
+import dev.densemap.primitive.IntDoubleMap;
+import dev.densemap.primitive.IntIntMap;
+import dev.densemap.primitive.IntLongMap;
+import dev.densemap.primitive.IntObjectMap;
+import dev.densemap.primitive.IntSet;
+import dev.densemap.primitive.LongDoubleMap;
+import dev.densemap.primitive.LongIntMap;
+import dev.densemap.primitive.LongLongMap;
+import dev.densemap.primitive.LongObjectMap;
+import dev.densemap.primitive.LongSet;
+import dev.densemap.util.DenseHashMap;
+import dev.densemap.util.DenseHashSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Every container, behind one handle, so that a test is written once and runs on all. */
+enum Subject {
+  DENSE_HASH_MAP,
+  DENSE_HASH_SET,
+  DICT,
+  DEFAULT_DICT,
+  KEY_SET,
+  COUNTER,
+  INT_INT_MAP,
+  INT_LONG_MAP,
+  INT_DOUBLE_MAP,
+  INT_OBJECT_MAP,
+  INT_SET,
+  LONG_INT_MAP,
+  LONG_LONG_MAP,
+  LONG_DOUBLE_MAP,
+  LONG_OBJECT_MAP,
+  LONG_SET;
+
+  static final String MAPS = "dev.densemap.suite.Subject#maps";
+  static final String ORDERED = "dev.densemap.suite.Subject#ordered";
+  static final String FLAT = "dev.densemap.suite.Subject#flat";
+
+  static Stream<Subject> maps() {
+    return Stream.of(values()).filter(Subject::isMap);
+  }
+
+  static Stream<Subject> ordered() {
+    return Stream.of(values()).filter(Subject::isOrdered);
+  }
+
+  static Stream<Subject> flat() {
+    return Stream.of(values()).filter(subject -> !subject.isOrdered());
+  }
+
+  boolean isMap() {
+    return !name().endsWith("SET");
+  }
+
+  boolean isOrdered() {
+    return !name().startsWith("INT_") && !name().startsWith("LONG_");
+  }
+
+  boolean hasObjectValues() {
+    return value(0) instanceof String;
+  }
+
+  /** Returns a number as this container's type of key. */
+  Object key(long number) {
+    return name().startsWith("INT_") ? (Object) (int) number : (Object) number;
+  }
+
+  /** Returns a number as this container's type of value. */
+  Object value(int number) {
+    return switch (this) {
+      case INT_INT_MAP, LONG_INT_MAP -> (Object) number;
+      case COUNTER, INT_LONG_MAP, LONG_LONG_MAP -> (Object) (number * 0x100000001L);
+      case INT_DOUBLE_MAP, LONG_DOUBLE_MAP -> (Object) (number + 0.5);
+      default -> "v" + number;
+    };
+  }
+
+  Handle create() {
+    return create(Options.defaults());
+  }
+
+  Handle create(Options<Object> options) {
+    boolean plain = options == Options.defaults();
+    return wrap(
+        switch (this) {
+          case DENSE_HASH_MAP -> plain ? new DenseHashMap<>() : new DenseHashMap<>(options);
+          case DENSE_HASH_SET -> plain ? new DenseHashSet<>() : new DenseHashSet<>(options);
+          case DICT -> plain ? new Dict<>() : new Dict<>(options);
+          case DEFAULT_DICT -> new DefaultDict<>(Blank.INSTANCE, options);
+          case KEY_SET -> plain ? new KeySet<>() : new KeySet<>(options);
+          case COUNTER -> plain ? new Counter<>() : new Counter<>(options);
+          case INT_INT_MAP -> plain ? new IntIntMap() : new IntIntMap(options);
+          case INT_LONG_MAP -> plain ? new IntLongMap() : new IntLongMap(options);
+          case INT_DOUBLE_MAP -> plain ? new IntDoubleMap() : new IntDoubleMap(options);
+          case INT_OBJECT_MAP -> plain ? new IntObjectMap<>() : new IntObjectMap<>(options);
+          case INT_SET -> plain ? new IntSet() : new IntSet(options);
+          case LONG_INT_MAP -> plain ? new LongIntMap() : new LongIntMap(options);
+          case LONG_LONG_MAP -> plain ? new LongLongMap() : new LongLongMap(options);
+          case LONG_DOUBLE_MAP -> plain ? new LongDoubleMap() : new LongDoubleMap(options);
+          case LONG_OBJECT_MAP -> plain ? new LongObjectMap<>() : new LongObjectMap<>(options);
+          case LONG_SET -> plain ? new LongSet() : new LongSet(options);
+        });
+  }
+
+  /** Returns a container of the keys from 0 up to the count. */
+  Handle filled(int count) {
+    return create().fill(0, count);
+  }
+
+  @SuppressWarnings("unchecked")
+  Handle wrap(Object container) {
+    Keyed<Object> keyed =
+        (Keyed<Object>) (container instanceof DenseHashMap<?, ?> dense ? dense.keys() : container);
+    Object map =
+        (!isMap() || container instanceof Map) ? container : Calls.call(container, "asMap");
+    return isMap()
+        ? new Handle(
+            this,
+            (Storage) container,
+            keyed,
+            (Map<Object, Object>) map,
+            ((Map<Object, Object>) map).keySet())
+        : new Handle(this, (Storage) container, keyed, null, keyed.asSet());
+  }
+
+  /** A factory whose name is in a golden stream. */
+  enum Blank implements DefaultDict.Factory<Object> {
+    INSTANCE;
+
+    @Override
+    public Object get() {
+      return "";
+    }
+  }
+
+  /** One container and its views. A set has no map. */
+  record Handle(
+      Subject subject,
+      Storage storage,
+      Keyed<Object> keyed,
+      Map<Object, Object> map,
+      Set<Object> set) {
+    void add(long number) {
+      addKey(subject.key(number), (int) number);
+    }
+
+    void addKey(Object key, int value) {
+      if (map == null) {
+        set.add(key);
+      } else {
+        map.put(key, subject.value(value));
+      }
+    }
+
+    Handle fill(int from, int to) {
+      for (int number = from; number < to; number++) {
+        add(number);
+      }
+      return this;
+    }
+
+    boolean has(long number) {
+      return keyed.has(subject.key(number));
+    }
+
+    boolean remove(long number) {
+      return keyed.discard(subject.key(number));
+    }
+
+    int size() {
+      return storage.size();
+    }
+
+    /** Returns the keys and values in order, for comparing states. */
+    List<Object> contents() {
+      List<Object> contents = new ArrayList<>(set);
+      if (map != null) {
+        contents.addAll(map.values());
+      }
+      return contents;
+    }
+
+    Handle copy() {
+      return subject.wrap(Calls.call(storage, "copy"));
+    }
+
+    Handle check() {
+      Internals.check(storage);
+      return this;
+    }
+  }
+}
