@@ -1,4 +1,4 @@
-/** Runs the benchmarks and writes the report. */
+/** Plans and runs the benchmarks. */
 @NullMarked
 package dev.densemap.bench.run;
 
