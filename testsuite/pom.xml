@@ -266,7 +266,7 @@
                 <arg>-Djdk.attach.allowAttachSelf</arg>
                 <arg>-Djol.magicFieldOffset=true</arg>
               </jvmArgs>
-              <skipEmptyProjects>false</skipEmptyProjects>
+              <crossModule>true</crossModule>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
               <outputFormats>CSV</outputFormats>

@@ -38,9 +38,15 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
   int[] hashes;
 
   int end;
+  int modCount;
 
   Entries(boolean hasValues) {
     shift = (byte) (hasValues ? 1 : 0);
+  }
+
+  @Override
+  public final int modCount() {
+    return modCount;
   }
 
   /** Returns whether there is a value beside each key. */

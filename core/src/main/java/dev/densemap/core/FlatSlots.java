@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  *   cells  |     | k v | k v |     |     |     | key 0 |     key 0 marks an empty slot
  * </pre>
  *
- * <p>Probing is linear, and a removal shifts later keys back, so there are no tombstones. Once any
- * key is away from its home, {@link Marks} are kept beside the slots.
+ * <p>Probing is linear. Once any key is away from its home, {@link Marks} are kept beside the
+ * slots. A removal shifts later keys back or, in a large table, leaves a tombstone: an empty slot
+ * that the marks still call full.
  *
  * <p>A table starts <i>plain</i>: a key's home is its low bits, so ids in sequence never collide
  * and stay close in memory. When keys stray further than random ones would, the table takes a seed
@@ -57,8 +58,8 @@ public abstract class FlatSlots extends Table {
   /** Whether the marks are being kept. If not, they are all zero. */
   boolean marked;
 
-  /** At least as many as the keys in the marks' filter, removed ones included. */
-  int filtered;
+  /** Removals since the marks were last exact. Each has left filter bits, or a tombstone too. */
+  int stale;
 
   /** The sum of each key's distance from its home. */
   long displacement;
@@ -111,6 +112,16 @@ public abstract class FlatSlots extends Table {
     return mix(bits + GOLDEN) | 1;
   }
 
+  /** Beyond the cache, a shift's unpredictable branches would double the cost of a removal. */
+  final boolean leavesTombstones() {
+    return marked && mask >= LARGE_MASK && !isRobinHood();
+  }
+
+  /** Returns whether probes go on past an empty slot. */
+  final boolean isTombstone(int slot) {
+    return marked && Marks.isFull(marks, slot);
+  }
+
   final int distanceAt(int slot) {
     return (slot - home(storedKey(slot))) & mask;
   }
@@ -122,7 +133,6 @@ public abstract class FlatSlots extends Table {
     longest = Math.max(longest, distance);
     if (marked) {
       Marks.add(marks, home, slot, key);
-      filtered++;
     }
   }
 
@@ -130,7 +140,7 @@ public abstract class FlatSlots extends Table {
   final void forgetKeys() {
     displacement = 0;
     longest = 0;
-    filtered = 0;
+    stale = 0;
     if (marked) {
       Arrays.fill(marks, 0);
     }
@@ -189,15 +199,25 @@ public abstract class FlatSlots extends Table {
     return isStraying((vacancyFor(key) - home(key)) & mask);
   }
 
+  /** Returns the slot for an absent key, which may be a tombstone. */
   final int vacancyFor(long key) {
-    return marked ? Marks.vacancy(marks, home(key)) : emptySlotFrom(home(key));
+    return (marked && (stale == 0 || !leavesTombstones()))
+        ? Marks.vacancy(marks, home(key))
+        : emptySlotFrom(home(key));
+  }
+
+  /** Drops what removals left behind, in place. */
+  final void sweep() {
+    if (!scatter()) {
+      reseed(size);
+    }
   }
 
   /**
    * Moves each key from wherever it is to where it belongs. Returns false, with the keys in no
    * order, if they stray too far: finishing could take quadratic time.
    */
-  final boolean scatter() {
+  private boolean scatter() {
     // The marks record meanwhile which slots are settled. A tiny table borrows some.
     marked = marks != null;
     forgetKeys();
@@ -210,16 +230,18 @@ public abstract class FlatSlots extends Table {
         if (distance > 0 && isStraying(distance)) {
           return false;
         }
-        displacement += distance;
         swap(slot, to);
-        Marks.add(settled, home(key), to, key);
+        note(home(key), to, key);
+        Marks.fill(settled, to);
       }
     }
-    survey();
+    if (isRobinHood()) {
+      survey();
+    }
     return true;
   }
 
-  /** Sorts the runs if need be, and makes the marks and distances exact. */
+  /** Sorts the runs if need be, and redoes the marks and distances. There must be no tombstone. */
   final void survey() {
     if (isRobinHood()) {
       int start = emptySlotFrom(0);

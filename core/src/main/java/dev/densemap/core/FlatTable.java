@@ -24,8 +24,11 @@ public abstract class FlatTable extends FlatSlots {
   @SuppressWarnings("UnusedVariable")
   private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
 
-  /** How many inserts may go without a review. It may be too low, never too high. */
-  int room;
+  /** Inserts need no review while the size is below this. It may be too low, never too high. */
+  int limit;
+
+  /** The {@link #modCount} less the size, so that an insert has one count to update, not two. */
+  int edits;
 
   /** The slot that a removal last emptied. Walks start there, which makes a drain linear. */
   int finger;
@@ -68,6 +71,18 @@ public abstract class FlatTable extends FlatSlots {
     reserve(options.expectedSize());
   }
 
+  @Override
+  public final int modCount() {
+    return edits + size;
+  }
+
+  /** Counts a removal. The limit falls too, since a removal leaves marks that inserts build on. */
+  final void removed() {
+    size--;
+    limit--;
+    edits += 2;
+  }
+
   /** Returns the key in a full slot, widened. */
   public final long wideKeyAt(int slot) {
     return slot > mask ? 0 : storedKey(slot);
@@ -79,7 +94,7 @@ public abstract class FlatTable extends FlatSlots {
       marks = other.marks.clone();
     }
     marked = other.marked;
-    filtered = other.filtered;
+    stale = other.stale;
     if (other.tuning != null) {
       ownTuning().options = other.options();
     }
@@ -103,30 +118,29 @@ public abstract class FlatTable extends FlatSlots {
    * run a hundred times, which would make {@code claim} too large to be inlined in its turn.
    */
   public final int insert(long key) {
-    if (room > 0 && marked && key != 0) {
+    if (size < limit && marked && key != 0) {
       int home = home(key);
-      int slot = Marks.vacancy(marks, home);
+      int slot = vacancyFor(key);
       if (((slot - home) & mask) < Marks.SLOTS_PER_WORD) {
         storeKey(slot, key);
         displacement += (slot - home) & mask;
         Marks.add(marks, home, slot, key);
-        room--;
         size++;
-        modCount++;
         return slot;
       }
     }
 
-    // The review: grow, or sweep removed keys from the filter.
+    // The review: grow, or drop the tombstones or filter bits that removals have piled up.
     checkCanGrow();
-    revokeRoom();
+    limit = 0;
     if (size >= capacity()) {
       int slotCount = Math.max(slotsFor(size + 1), FIRST_SLOTS);
       resize((slotCount < SMALL_TABLE && size > 0) ? 2 * slotCount : slotCount);
-    } else if (filtered - size > mask >>> 2) {
+    } else if (leavesTombstones() && stale > (mask + 1 - capacity()) / 4) {
+      sweep();
+    } else if (marked && stale > mask / 2) {
       survey();
     }
-    modCount++;
 
     int slot = mask + 1;
     if (key == 0) {
@@ -151,34 +165,28 @@ public abstract class FlatTable extends FlatSlots {
     }
     size++;
 
-    room = Math.min(capacity() - size, safeInserts());
+    limit = size + Math.min(capacity() - size, safeInserts());
     if (marked) {
-      filtered += room;
+
       longest = Math.max(longest, Marks.SLOTS_PER_WORD - 1);
     }
     return slot;
   }
 
-  /** Sends the next insert to a review. */
-  private void revokeRoom() {
-    filtered -= marked ? room : 0;
-    room = 0;
-  }
-
   private void resize(int slotCount) {
-    revokeRoom();
+    limit = 0;
     boolean grows = slotCount > mask + 1;
     if (size == 0) {
       allocate(slotCount);
     } else {
       reallocate(slotCount);
-      if (!grows && !scatter()) {
-        reseed(size);
-      } else if (grows && isRobinHood()) {
+      if (!grows) {
+        sweep();
+      } else if (isRobinHood()) {
         survey();
       }
     }
-    modCount++;
+    edits++;
   }
 
   /** Removes the entry in a slot. The table may shrink. */
@@ -227,7 +235,7 @@ public abstract class FlatTable extends FlatSlots {
 
   @Override
   final int addPins(int delta) {
-    revokeRoom();
+    limit = 0;
     return ownTuning().pins += delta;
   }
 
@@ -253,7 +261,7 @@ public abstract class FlatTable extends FlatSlots {
     checkLoadFactor(after.maxLoadFactor());
     boolean wasSorted = isRobinHood();
     ownTuning().options = after;
-    revokeRoom();
+    limit = 0;
     try {
       if (size > capacity()) {
         resize(slotsFor(size));
@@ -279,10 +287,10 @@ public abstract class FlatTable extends FlatSlots {
     checkBuckets(buckets);
     if (buckets > bucketCount()) {
       resize(powerOfTwoFrom(buckets));
-    } else if (size > 0) {
-      revokeRoom();
-      survey();
-      modCount++;
+    } else if (size > 0 || stale > 0) {
+      limit = 0;
+      sweep();
+      edits++;
     }
   }
 
@@ -321,23 +329,28 @@ public abstract class FlatTable extends FlatSlots {
     boolean collided = displacement > 0;
     forgetKeys();
     marked &= collided;
+    edits += size + 1;
     size = 0;
     hasZero = false;
-    room = 0;
-    modCount++;
+    limit = 0;
   }
 
   @Override
   public final TableStats stats() {
     int farthest = 0;
+    int tombstones = 0;
     for (int slot = 0; slot <= mask; slot++) {
-      farthest = storedKey(slot) == 0 ? farthest : Math.max(farthest, distanceAt(slot));
+      if (storedKey(slot) != 0) {
+        farthest = Math.max(farthest, distanceAt(slot));
+      } else if (isTombstone(slot)) {
+        tombstones++;
+      }
     }
     long bytes = OBJECT_BYTES + (mask < 0 ? 0 : entryBytes());
     bytes += marks == null ? 0 : arrayBytes(marks.length, 8);
     return size == 0
-        ? new TableStats(0, bucketCount(), 0, 0, 0, bytes)
+        ? new TableStats(0, bucketCount(), tombstones, 0, 0, bytes)
         : new TableStats(
-            size, bucketCount(), 0, 1 + (double) displacement / size, farthest + 1, bytes);
+            size, bucketCount(), tombstones, 1 + (double) displacement / size, farthest + 1, bytes);
   }
 }

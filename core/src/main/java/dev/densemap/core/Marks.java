@@ -11,19 +11,34 @@ package dev.densemap.core;
  * <p>It is a sixteenth of the table or less, so it stays in cache when the table does not. It
  * proves most absent keys absent and names their vacancy, so that an insert only writes to the
  * table, and no unpredictable branch waits for memory. A removal leaves its key's filter bits until
- * the next survey.
+ * the next sweep.
  */
 final class Marks {
   static final int SLOTS_PER_WORD = 16;
 
   private static final long FULL_BITS = 0xFFFF;
 
+  /**
+   * Three filter bits for each of 512 hashes. Reading them is quicker than shifting them into
+   * place, and about 7% of absent keys pass the filter at load 0.5.
+   */
+  private static final long[] PATTERNS = patterns();
+
   private Marks() {}
 
-  /** One bit of the upper 32 and one of the 16 below: under 10% false positives at load 0.5. */
+  private static long[] patterns() {
+    long[] patterns = new long[512];
+    for (int i = 0; i < patterns.length; i++) {
+      int first = i & 15;
+      int second = (i >>> 4) & 15;
+      int third = (first + second + (i >>> 8) * 7) & 15;
+      patterns[i] = (1L << (16 + first)) | (1L << (32 + second)) | (1L << (48 + third));
+    }
+    return patterns;
+  }
+
   private static long filterBits(long key) {
-    int bits = (int) ((key * 0x9E3779B97F4A7C15L) >>> 55);
-    return ((1L << 32) << (bits >>> 4)) | ((1L << 16) << (bits & 15));
+    return PATTERNS[(int) ((key * 0x9E3779B97F4A7C15L) >>> 55)];
   }
 
   /** Returns false if the key is surely absent. */
@@ -50,21 +65,38 @@ final class Marks {
 
   /**
    * Adds a key if the filter proves it absent and its word has a vacancy from its home on. Returns
-   * the distance to that slot or else, having changed nothing, at least {@link #SLOTS_PER_WORD}.
+   * the distance to that slot or else, having changed nothing, -1.
    */
   static int claimNearby(long[] marks, int home, long key) {
     long word = marks[home >>> 4];
     long bits = filterBits(key);
-    int distance = Long.numberOfTrailingZeros((~word & FULL_BITS) >>> (home & 15));
-    if ((~word & bits) == 0 || distance >= SLOTS_PER_WORD) {
-      return SLOTS_PER_WORD;
+    long vacant = ~word & FULL_BITS & (-1L << (home & 15));
+    if ((~word & bits) == 0 || vacant == 0) {
+      return -1;
     }
-    marks[home >>> 4] = word | bits | (1L << ((home & 15) + distance));
-    return distance;
+    marks[home >>> 4] = word | bits | Long.lowestOneBit(vacant);
+    return Long.numberOfTrailingZeros(vacant) - (home & 15);
+  }
+
+  /** Adds a key at the first vacancy from its home on, and returns the distance to that slot. */
+  static int claim(long[] marks, int home, long key) {
+    long word = marks[home >>> 4];
+    long vacant = ~word & FULL_BITS & (-1L << (home & 15));
+    marks[home >>> 4] = word | filterBits(key) | Long.lowestOneBit(vacant);
+    if (vacant != 0) {
+      return Long.numberOfTrailingZeros(vacant) - (home & 15);
+    }
+    int slot = vacancy(marks, home);
+    fill(marks, slot);
+    return (slot - home) & (marks.length * SLOTS_PER_WORD - 1);
   }
 
   static void add(long[] marks, int home, int slot, long key) {
     marks[home >>> 4] |= filterBits(key);
+    fill(marks, slot);
+  }
+
+  static void fill(long[] marks, int slot) {
     marks[slot >>> 4] |= 1L << (slot & 15);
   }
 

@@ -143,14 +143,10 @@ public sealed class OrderedTable<K extends @Nullable Object, V extends @Nullable
     if (position == end - 1) {
       return;
     }
-    checkNotPinned();
-    if (end == places()) {
-      int rank = 0;
-      for (int earlier = first(); earlier != position; earlier = after(earlier)) {
-        rank++;
-      }
-      makePlace(slots == null ? roomyIndex() : slots.length);
-      position = rank;
+    if (room == 0) {
+      position = makePlaceFor(position);
+    } else {
+      room--;
     }
     if (slots != null) {
       relink(slots, position, end);
@@ -158,8 +154,22 @@ public sealed class OrderedTable<K extends @Nullable Object, V extends @Nullable
     copyEntry(position, end++);
     size++;
     bury(position);
-    room = 0;
+
     modCount++;
+  }
+
+  /** Makes sure of a free position at the end, and returns where the entry at this one then is. */
+  private int makePlaceFor(int position) {
+    checkNotPinned();
+    if (end < places()) {
+      return position;
+    }
+    int rank = 0;
+    for (int earlier = first(); earlier < position; earlier++) {
+      rank += isLive(earlier) ? 1 : 0;
+    }
+    makePlace(slots == null ? roomyIndex() : slots.length);
+    return rank;
   }
 
   /** A move needs a spare position, which a full table without an index cannot have. */

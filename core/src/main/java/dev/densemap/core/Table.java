@@ -11,9 +11,6 @@ public abstract class Table implements Storage {
 
   int size;
 
-  /** Changes whenever a key is added or removed, or an explicit call moves entries. */
-  int modCount;
-
   Table() {}
 
   /** Returns the options in force. Their expected size is always 0. */
@@ -29,14 +26,15 @@ public abstract class Table implements Storage {
     return size;
   }
 
-  /** Returns a number to hand to {@link #checkUnchanged} after user code has run. */
-  public final int modCount() {
-    return modCount;
-  }
+  /**
+   * Returns a number to hand to {@link #checkUnchanged} after user code has run. It changes
+   * whenever a key is added or removed, or an explicit call moves entries.
+   */
+  public abstract int modCount();
 
   /** Throws unless the keys are as they were when {@link #modCount()} gave this number. */
   public final void checkUnchanged(int expectedModCount) {
-    if (modCount != expectedModCount) {
+    if (modCount() != expectedModCount) {
       throw new ConcurrentModificationException(
           "the table's keys changed during an iteration or a callback");
     }

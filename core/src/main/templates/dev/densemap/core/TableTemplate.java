@@ -43,7 +43,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
 
   private int findDisplaced($key$[] cells, int slot, $key$ key) {
     int last = (slot + longest) & mask;
-    while (slot != last && cells[slot * WIDTH] != 0) {
+    while (slot != last && (cells[slot * WIDTH] != 0 || isTombstone(slot))) {
       slot = (slot + 1) & mask;
       if (cells[slot * WIDTH] == key) {
         return slot;
@@ -57,10 +57,12 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
    * which awaits its value, is complemented.
    *
    * <p>Beyond the cache, speed is the number of these calls that the processor can overlap, so
-   * every instruction that could wait for the next {@link #room} review has been left to it.
+   * every instruction that could wait for the next {@link #limit} review has been left to it.
    */
   public int claim($key$ key) {
-    if (room > 0 && key != 0) {
+    $key$[] cells = this.cells;
+    int slot;
+    if (size < limit && key != 0) {
       int home = home(key);
       if (marked) {
         if (mask < LARGE_MASK) {
@@ -72,28 +74,28 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
           }
         }
         int distance = Marks.claimNearby(marks, home, key);
-        if (distance < Marks.SLOTS_PER_WORD) {
+        if (distance >= 0) {
           displacement += distance;
           return ~occupy(home + distance, key);
         }
       } else if (cells[home * WIDTH] == 0) {
         return ~occupy(home, key);
       }
+      slot = cells[home * WIDTH] == key ? home : findDisplaced(cells, home, key);
     } else if (cells == null && tuning == null && key != 0) {
       // The first insert under the default options is most of the cost of a tiny table.
       allocate(FIRST_SLOTS);
-      room = FIRST_SLOTS / 2;
+      limit = FIRST_SLOTS / 2;
       return ~occupy(home(key), key);
+    } else {
+      slot = find(key);
     }
-    int slot = find(key);
     return slot >= 0 ? slot : ~insert(key);
   }
 
   private int occupy(int slot, $key$ key) {
     cells[slot * WIDTH] = key;
-    room--;
     size++;
-    modCount++;
     return slot;
   }
 
@@ -162,23 +164,19 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     // #if object
     values[slot] = null;
     // #end
-    size--;
-    modCount++;
+    removed();
   }
 
   private void vacate($key$[] cells, int home, int slot) {
-    int hole = cells[((slot + 1) & mask) * WIDTH] == 0 ? slot : closeGap(slot);
+    int hole = leavesTombstones() ? slot : closeGap(slot);
     cells[hole * WIDTH] = 0;
     // #if object
     values[hole] = null;
     // #end
     displacement -= (hole - home) & mask;
     finger = hole;
-    if (marked) {
-      Marks.vacate(marks, hole);
-    }
-    size--;
-    modCount++;
+    stale++;
+    removed();
   }
 
   /** Shifts back the keys that probed past a slot, and returns the slot that is left over. */
@@ -196,6 +194,9 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
         move(slot, hole);
         hole = slot;
       }
+    }
+    if (marked) {
+      Marks.vacate(marks, hole);
     }
     return hole;
   }
@@ -248,7 +249,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     mask = slotCount - 1;
     displacement = 0;
     longest = 0;
-    filtered = 0;
+    stale = 0;
   }
 
   @Override
@@ -264,19 +265,43 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     setValueAt(slotCount, old.valueAt(oldSlots));
     // #end
     int count = old.pack(oldSlots);
-    $key$[] cells = this.cells;
+    if (slotCount > oldSlots && marked) {
+      takeColliding(old, count);
+      return;
+    }
     for (int from = 0; from < count; from++) {
-      $key$ key = old.keyAt(from);
       int slot = from;
       if (slotCount > oldSlots) {
+        $key$ key = old.keyAt(from);
         slot = vacancyFor(key);
         note(home(key), slot, key);
       }
-      cells[slot * WIDTH] = key;
-      // #if map
-      setValueAt(slot, old.valueAt(from));
-      // #end
+      take(old, from, slot);
     }
+  }
+
+  /** Places keys as the loop above does, by the marks alone and with its sums in registers. */
+  private void takeColliding($Name$Table<$V$> old, int count) {
+    long[] marks = this.marks;
+    long total = 0;
+    int distances = 0;
+    for (int from = 0; from < count; from++) {
+      $key$ key = old.keyAt(from);
+      int home = home(key);
+      int distance = Marks.claim(marks, home, key);
+      total += distance;
+      distances |= distance;
+      take(old, from, (home + distance) & mask);
+    }
+    displacement = total;
+    longest = distances; // Their bits together are no less than the greatest.
+  }
+
+  private void take($Name$Table<$V$> old, int from, int to) {
+    cells[to * WIDTH] = old.keyAt(from);
+    // #if map
+    setValueAt(to, old.valueAt(from));
+    // #end
   }
 
   /** Moves the entries to the front without a branch, since which slots are full is a coin toss. */

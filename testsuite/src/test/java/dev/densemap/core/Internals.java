@@ -40,7 +40,7 @@ public final class Internals {
 
   /** Grows by one for each key added or removed, and by one for each rebuild. */
   public static int modCount(Object container) {
-    return engineOf(container).modCount;
+    return engineOf(container).modCount();
   }
 
   public static Options<?> options(Object container) {
@@ -163,8 +163,10 @@ public final class Internals {
     long displacement = 0;
     for (int slot = 0; slot <= table.mask; slot++) {
       long key = table.storedKey(slot);
-      assertTrue(
-          table.marks == null || Marks.isFull(table.marks, slot) == (table.marked && key != 0));
+      boolean mayBeTombstone = key == 0 && table.stale > 0 && table.leavesTombstones();
+      if (table.marks != null && !mayBeTombstone) {
+        assertEquals(table.marked && key != 0, Marks.isFull(table.marks, slot));
+      }
       if (key == 0) {
         continue;
       }
@@ -172,7 +174,9 @@ public final class Internals {
       int distance = table.distanceAt(slot);
       displacement += distance;
       for (int back = 1; back <= distance; back++) {
-        assertTrue(table.storedKey((slot - back) & table.mask) != 0, "no gap lies before a key");
+        int before = (slot - back) & table.mask;
+        assertTrue(
+            table.storedKey(before) != 0 || table.isTombstone(before), "no gap lies before a key");
       }
       assertTrue(distance <= table.longest, "no key is beyond the longest distance");
       assertTrue(!table.marked || Marks.mayHold(table.marks, table.home(key), key), "filtered in");
@@ -183,6 +187,6 @@ public final class Internals {
     }
     assertEquals(full, table.size());
     assertEquals(displacement, table.displacement);
-    assertTrue(table.room <= table.capacity() - table.size(), "room is never too high");
+    assertTrue(table.limit <= table.capacity(), "the limit is never too high");
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Probe lengths in the flat engine, under patterns and attacks. */
 class FlatProbesTest {
@@ -109,6 +110,39 @@ class FlatProbesTest {
       }
     }
     assertEquals(0, Internals.seed(handle.check().storage()));
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.FLAT)
+  void aLargeTableSweepsItsTombstones(Subject subject) {
+    Handle handle = subject.create();
+    long[] keys = new Random(2).ints().distinct().limit(160_000).asLongStream().toArray();
+    int size = 64_000;
+    int most = 0;
+    for (int i = 0; i < keys.length; i++) {
+      handle.add(keys[i]);
+      assertTrue(i < size || handle.remove(keys[i - size]));
+      if (i % 8000 == 0) {
+        most = Math.max(most, handle.check().storage().stats().tombstones());
+      }
+    }
+    assertTrue(most > 5000 && most < handle.storage().bucketCount() / 7, most + " tombstones");
+    assertEquals(1 << 17, handle.storage().bucketCount());
+    assertEquals(0, Internals.seed(handle.storage()));
+    for (int i = 0; i < keys.length; i++) {
+      assertEquals(i >= keys.length - size, handle.has(keys[i]));
+    }
+
+    // One key that comes and goes takes its own tombstone back.
+    handle.storage().rehash();
+    assertEquals(0, handle.check().storage().stats().tombstones());
+    for (int i = 0; i < 100; i++) {
+      handle.add(keys[0]);
+      handle.remove(keys[0]);
+    }
+    assertEquals(1, handle.copy().check().storage().stats().tombstones());
+    handle.storage().maxLoadFactor(0.9f);
+    assertEquals(0, handle.check().storage().stats().tombstones());
   }
 
   @Test
