@@ -1,15 +1,16 @@
 package dev.densemap.bench.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.densemap.bench.report.Results.Cell;
 import java.awt.Color;
 import java.awt.Font;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.VectorGraphicsEncoder;
@@ -25,6 +26,9 @@ final class Charts {
     0x0072B2, 0xD55E00, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0x777777, 0x000000
   };
 
+  /** One huge bar would flatten all the others. */
+  private static final double CUT = 5;
+
   private static final int WIDTH = 900;
   private static final int HEIGHT = 420;
 
@@ -34,13 +38,21 @@ final class Charts {
   static void summary(Path file, String title, Results results, List<String> tables)
       throws IOException {
     CategoryChart chart = new CategoryChart(WIDTH, HEIGHT);
-    style(chart, chart.getStyler(), title, "", "time over the fastest (1.0 is best)");
+    style(chart, chart.getStyler(), title, "", "time over the fastest (1 is best; cut at 5)");
     chart.getStyler().setYAxisMin(0.0);
+    chart.getStyler().setYAxisMax(CUT);
     chart.getStyler().setAvailableSpaceFill(0.8);
     chart.getStyler().setXAxisLabelRotation(results.workloads().size() > 7 ? 30 : 0);
     for (String table : tables) {
       List<Figure> bars =
-          results.workloads().stream().map(name -> results.workload(name).slowdown(table)).toList();
+          results.workloads().stream()
+              .map(name -> results.workload(name).slowdown(table))
+              .map(
+                  bar ->
+                      bar.value() + bar.error() > CUT
+                          ? new Figure(Math.min(bar.value(), CUT), 0)
+                          : bar)
+              .toList();
       List<String> names =
           results.workloads().stream().map(name -> name.replace("WithProbability", "")).toList();
       chart.addSeries(table, names, values(bars), errors(bars));
@@ -72,22 +84,25 @@ final class Charts {
     XYChart chart = new XYChart(WIDTH, HEIGHT);
     style(chart, chart.getStyler(), title, "", "time of one operation");
     List<Cell> cells = results.cells();
-    chart.getStyler().setYAxisLogarithmic(true);
+    // The library's own logarithmic axis goes wrong under custom labels, so this plots exponents.
+    chart.getStyler().setYAxisMin(1.0);
+    chart.getStyler().setYAxisMax(9.0);
     chart.getStyler().setyAxisTickLabelsFormattingFunction(Charts::duration);
     chart
         .getStyler()
         .setxAxisTickLabelsFormattingFunction(
             x -> x % 1 == 0 ? cells.get(x.intValue() - 1).param("percentile") : " ");
     for (String table : results.tables()) {
-      chart.addSeries(table, values(cells.stream().map(cell -> cell.of(table)).toList()));
+      chart.addSeries(
+          table, cells.stream().map(cell -> Math.log10(cell.of(table).value())).toList());
     }
     save(chart, file);
   }
 
-  private static String duration(double nanos) {
-    int thousands = Math.min((int) (Math.log10(nanos + 0.5) / 3), 3);
-    String unit = List.of("ns", "µs", "ms", "s").get(thousands);
-    return String.format(Locale.ROOT, "%.0f %s", nanos / Math.pow(1000, thousands), unit);
+  private static String duration(double exponent) {
+    int power = (int) exponent;
+    String unit = List.of("ns", "µs", "ms", "s").get(power / 3);
+    return power == exponent ? "1" + "0".repeat(power % 3) + " " + unit : " ";
   }
 
   private static List<Double> values(List<Figure> figures) {
@@ -114,9 +129,10 @@ final class Charts {
   }
 
   private static void save(Chart<?, ?> chart, Path file) throws IOException {
-    try (OutputStream out = Files.newOutputStream(file)) {
-      VectorGraphicsEncoder.saveVectorGraphic(
-          chart, out, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
-    }
+    ByteArrayOutputStream svg = new ByteArrayOutputStream();
+    VectorGraphicsEncoder.saveVectorGraphic(
+        chart, svg, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+    // Text is drawn as outlines, whose spare digits are most of the file.
+    Files.writeString(file, svg.toString(UTF_8).replaceAll("(\\.\\d{3})\\d+", "$1"));
   }
 }

@@ -21,6 +21,7 @@ public final class Report {
 
   static {
     SUMMARIES.put("objects", "Maps with object keys");
+    SUMMARIES.put("peers", "Against other libraries, on random strings and longs");
     SUMMARIES.put("mixed", "After several key classes have been through the code");
     SUMMARIES.put("jdk25", "On JDK 25");
     SUMMARIES.put("parallel", "With the Parallel collector");
@@ -112,6 +113,10 @@ public final class Report {
         title = "Object keys: time against size, all operations";
         Charts.bySize(
             link(text, folder, "objects-by-size", title), title, "ns per operation", results);
+      }
+      case "peers" -> {
+        String title = "Random strings and longs, at 1,000 and 700,000 entries";
+        Charts.summary(link(text, folder, "peers", title), title, results, results.tables());
       }
       case "ints" -> {
         String title = "Int keys: the unboxed tables";

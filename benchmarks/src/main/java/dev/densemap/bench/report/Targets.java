@@ -39,6 +39,10 @@ final class Targets {
     Results objects = section("objects");
     atLeast(
         "*Object keys: speed against `HashMap`, all operations", 1.6, objects.speedup("HashMap"));
+    atLeast(
+        "*… leaving out iteration",
+        1,
+        objects.where(cell -> !cell.workload().equals("iterate")).speedup("HashMap"));
     atLeast("… with mixed key classes", 1.4, section("mixed").speedup("HashMap"));
     worst("… worst cell", 0.8, objects, "HashMap");
     atLeast("… build", 1.2, objects.workload("build").speedup("HashMap"));
@@ -46,15 +50,9 @@ final class Targets {
     atLeast("… miss", 1.8, objects.workload("miss").speedup("HashMap"));
     atLeast("… iterate", 2, objects.workload("iterate").speedup("HashMap"));
     atLeast("… remove and insert", 1, objects.workload("churn").speedup("HashMap"));
-    for (String peer : objects.tables().subList(2, objects.tables().size())) {
-      String weakest =
-          objects.workloads().stream()
-              .min(Comparator.comparing(name -> objects.workload(name).speedup(peer).value()))
-              .orElseThrow();
-      atLeast(
-          "Weakest operation against " + peer + " (" + weakest + ")",
-          1,
-          objects.workload(weakest).speedup(peer));
+    weakestOperation(objects, "LinkedHashMap");
+    for (String peer : List.of("fastutil", "HPPC", "Eclipse")) {
+      weakestOperation(section("peers"), peer);
     }
     for (String operation : section("dict").workloads()) {
       atLeast(
@@ -63,6 +61,17 @@ final class Targets {
           section("dict").workload(operation).speedup("DenseHashMap"));
     }
     worst("Flooded keys against `HashMap`, worst", 0.5, section("flooding"), "HashMap");
+  }
+
+  private void weakestOperation(Results results, String peer) {
+    String weakest =
+        results.workloads().stream()
+            .min(Comparator.comparing(name -> results.workload(name).speedup(peer).value()))
+            .orElseThrow();
+    atLeast(
+        "Weakest operation against " + peer + " (" + weakest + ")",
+        1,
+        results.workload(weakest).speedup(peer));
   }
 
   private void jobs() {
@@ -92,6 +101,10 @@ final class Targets {
         "*Int keys: speed against the best peer in each of eleven workloads",
         1.3,
         ints.speedup(INT_PEERS));
+    atLeast(
+        "*… leaving out the making of empty tables",
+        1,
+        ints.where(cell -> !cell.workload().equals("ctorDtor")).speedup(INT_PEERS));
     long wins = ints.speedups(INT_PEERS).stream().filter(ratio -> ratio.value() > 1).count();
     add("… workloads in which it is fastest", "≥ 9", "" + wins, wins >= 9);
     worst("… worst workload", 0.8, ints, INT_PEERS);

@@ -46,16 +46,17 @@ final class Runs {
     // One call of a whole job may outlast an iteration, and those sections have few cells.
     boolean wholeJobs = section.type().isAnnotationPresent(OutputTimeUnit.class);
     boolean longest = section.type() == IntWorkloads.class;
-    TimeValue iteration = TimeValue.milliseconds(wholeJobs && !longest ? 300 : 120);
+    boolean longCalls = longest || workload.equals("build") || workload.equals("churn");
+    TimeValue iteration = TimeValue.milliseconds(wholeJobs ? 250 : longCalls ? 150 : 100);
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include("^" + section.type().getName() + "." + workload + "$")
             .mode(Mode.AverageTime)
             .timeUnit(wholeJobs ? TimeUnit.MILLISECONDS : TimeUnit.NANOSECONDS)
             .forks(wholeJobs && !longest ? 2 : 1)
-            .warmupIterations(longest ? 2 : 3)
+            .warmupIterations(longCalls ? 2 : 3)
             .warmupTime(iteration)
-            .measurementIterations(4)
+            .measurementIterations(longCalls ? 3 : 4)
             .measurementTime(iteration)
             .jvm(java.toString())
             .jvmArgs(arguments.toArray(String[]::new))

@@ -29,7 +29,8 @@ record Section(
   private static final String OPERATIONS = "build hit hitSame miss iterate churn";
   private static final String KEYS = "keys=string,key+i,Long,Integer,record";
   private static final String SIZES = "size=12,1000,70000,700000";
-  private static final String FEW_CELLS = "keys=string,Integer size=1000,700000";
+  private static final String FEW_CELLS = "keys=string,Long size=1000,700000";
+  private static final String CHEAP_CELLS = "keys=string,Long size=1000,70000";
   private static final String PAIR = "table=DenseHashMap,HashMap";
   private static final String MAPS = PAIR + ",LinkedHashMap,fastutil,HPPC,Eclipse";
   private static final String SETS =
@@ -42,20 +43,21 @@ record Section(
   private static final String JOBS =
       "wordCount groupBy deduplicate hashJoin lruCache smallMaps copy";
 
-  /** Everything. */
+  /** Everything, within an hour: only the first section can afford every key and size. */
   static List<Section> full() {
     return List.of(
-        of("objects", ObjectKeys.class, OPERATIONS, "1g", KEYS, SIZES, MAPS),
-        of("mixed", ObjectKeys.class, OPERATIONS, "1g", KEYS, "mixed=true size=1000,700000", PAIR),
-        of("sets", ObjectKeys.class, "build hit miss", "1g", FEW_CELLS, "table=" + SETS),
-        of("jdk25", ObjectKeys.class, OPERATIONS, "1g", FEW_CELLS, PAIR),
-        of("parallel", ObjectKeys.class, OPERATIONS, "1g", FEW_CELLS, PAIR),
+        of("objects", ObjectKeys.class, OPERATIONS, "1g", KEYS, SIZES, PAIR + ",LinkedHashMap"),
+        of("peers", ObjectKeys.class, OPERATIONS, "1g", FEW_CELLS, PAIR + ",fastutil,HPPC,Eclipse"),
+        of("mixed", ObjectKeys.class, OPERATIONS, "1g", KEYS, "mixed=true size=1000,70000", PAIR),
+        of("sets", ObjectKeys.class, "build hit miss", "1g", CHEAP_CELLS, "table=" + SETS),
+        of("jdk25", ObjectKeys.class, OPERATIONS, "1g", CHEAP_CELLS, PAIR),
+        of("parallel", ObjectKeys.class, OPERATIONS, "1g", CHEAP_CELLS, PAIR),
         of(
             "dict",
             ObjectKeys.class,
             "build hit iterate",
             "1g",
-            FEW_CELLS,
+            CHEAP_CELLS,
             "table=Dict,DenseHashMap"),
         of("jobs", Jobs.class, JOBS, "2g", "table=Densemap,JDK"),
         of("counter", WordCounts.class, "strings", "1g", "table=Densemap,HashMap,fastutil"),
@@ -94,7 +96,7 @@ record Section(
     return List.of(
         of("objects", ObjectKeys.class, OPERATIONS, "1g", FEW_CELLS, PAIR),
         of("jobs", Jobs.class, JOBS, "2g", "table=Densemap,JDK"),
-        of("ints", IntWorkloads.class, ELEVEN, "1g", "table=Densemap,fastutil,Eclipse"),
+        of("ints", IntWorkloads.class, ELEVEN, "1g", "table=Densemap,fastutil"),
         of("mapMemory", Probe.class, "objectBytes smallBytes", "2g", PAIR),
         of("latency", Probe.class, "growing steady", "2g", PAIR));
   }
