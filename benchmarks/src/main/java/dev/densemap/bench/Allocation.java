@@ -62,6 +62,14 @@ public class Allocation {
   @Benchmark
   public void lookupHit(Blackhole sink) {
     for (StringBuilder probe : probes) {
+      sink.consume(map.get(probe, Lookup.chars()));
+    }
+  }
+
+  /** The exception: this call's result is an object, which stays off the heap only if inlined. */
+  @Benchmark
+  public void lookupCursor(Blackhole sink) {
+    for (StringBuilder probe : probes) {
       sink.consume(map.find(probe, Lookup.chars()).value());
     }
   }

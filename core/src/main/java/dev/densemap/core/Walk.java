@@ -32,9 +32,9 @@ public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
     return remaining > 0;
   }
 
-  /** Returns whether the keys have changed other than through this iterator. */
-  protected final boolean isOutdated() {
-    return table.modCount != expectedModCount;
+  /** Throws if the keys have changed other than through this iterator. */
+  protected final void checkCurrent() {
+    table.checkUnchanged(expectedModCount);
   }
 
   /** Steps to the next entry and returns its position. */

@@ -28,7 +28,8 @@ public final class ItemsView<K extends @Nullable Object, V extends @Nullable Obj
 
   @Override
   public Iterator<Item<K, V>> iterator() {
-    return new ItemWalk<>(table, reversed);
+    // A direction that is a constant lets the JIT unroll the loop.
+    return reversed ? super.iterator() : new ItemWalk<>(table);
   }
 
   /** Returns a live view in the opposite order. */
@@ -40,8 +41,8 @@ public final class ItemsView<K extends @Nullable Object, V extends @Nullable Obj
       extends StrictWalk<Item<K, V>> {
     private final OrderedTable<K, V> table;
 
-    ItemWalk(OrderedTable<K, V> table, boolean reversed) {
-      super(table, reversed);
+    ItemWalk(OrderedTable<K, V> table) {
+      super(table, false);
       this.table = table;
     }
 

@@ -12,6 +12,10 @@ abstract class StrictWalk<T extends @Nullable Object> extends Walk<T> {
 
   @Override
   public final boolean hasNext() {
-    return super.hasNext() || isOutdated();
+    if (super.hasNext()) {
+      return true;
+    }
+    checkCurrent();
+    return false;
   }
 }

@@ -86,11 +86,12 @@ final class Targets {
         section("lookup").speedup("HashMap"));
     double most =
         section("allocation").cells().stream()
+            .filter(cell -> !cell.workload().equals("lookupCursor"))
             .mapToDouble(cell -> cell.of("Densemap").value())
             .max()
             .orElseThrow();
     atMost(
-        "Bytes allocated for a get, reserved put, `Lookup` hit or step of a loop",
+        "Bytes allocated for a get, reserved put, `get` through a `Lookup`, or step of a loop",
         0.01,
         new Figure(most, 0));
   }

@@ -66,7 +66,8 @@ record Section(
         of(
             "allocation",
             Allocation.class,
-            "get putAfterReserve forEach lookupHit dictKeys dictValues dictItems intItems",
+            "get putAfterReserve forEach lookupHit lookupCursor"
+                + " dictKeys dictValues dictItems intItems",
             "1g",
             "table=Densemap"),
         of("ints", IntWorkloads.class, ELEVEN, "1g", INTS + ",HashMap,DenseHashMap"),
