@@ -250,7 +250,7 @@
                 <param>dev.densemap.core.*</param>
               </targetClasses>
               <targetTests>
-                <param>dev.densemap.suite.*</param>
+                <param>dev.densemap.*</param>
               </targetTests>
               <!-- PIT cannot see into child processes, and would rerun all of Guava for each mutant. -->
               <excludedTestClasses>
@@ -260,6 +260,10 @@
                 <param>*.ManualTest</param>
                 <param>*.ArchitectureTest</param>
               </excludedTestClasses>
+              <excludedGroups>
+                <group>oracle</group>
+                <group>slow</group>
+              </excludedGroups>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
                 <arg>-Xmx2g</arg>

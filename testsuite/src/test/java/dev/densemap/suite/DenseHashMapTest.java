@@ -22,6 +22,7 @@ import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -221,8 +222,7 @@ class DenseHashMapTest {
     DenseHashMap<Integer, Integer> hiding =
         new DenseHashMap<>(numbers(3)) {
           @Override
-          public void forEach(
-              java.util.function.BiConsumer<? super Integer, ? super Integer> action) {
+          public void forEach(BiConsumer<? super Integer, ? super Integer> action) {
             action.accept(0, 0);
           }
         };

@@ -17,6 +17,7 @@ import dev.densemap.core.Internals;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.suite.Support.Hashing;
 import java.lang.reflect.Array;
+import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -198,8 +199,7 @@ class GuavaSuitesTest {
     public SampleElements<Map.Entry<Object, Object>> samples() {
       List<Map.Entry<Object, Object>> entries = new ArrayList<>();
       for (Object key : sampleKeys(subject)) {
-        entries.add(
-            com.google.common.collect.Maps.immutableEntry(key, subject.value(entries.size())));
+        entries.add(new SimpleImmutableEntry<>(key, subject.value(entries.size())));
       }
       return samplesOf(entries);
     }

@@ -7,6 +7,7 @@ import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.suite.Support.Hashing;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.Set;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** Every container against {@code LinkedHashMap} or {@code LinkedHashSet}. */
 class ModelProperties extends Scripts {
@@ -145,7 +147,7 @@ class ModelProperties extends Scripts {
       case 11 -> map.compute(key, (k, v) -> v == null ? value : maybe);
       case 12 -> map.merge(key, other, (a, b) -> a.equals(b) ? null : b);
       case 13 -> map.containsValue(value);
-      case 14 -> map.entrySet().remove(new java.util.AbstractMap.SimpleEntry<>(key, value));
+      case 14 -> map.entrySet().remove(new AbstractMap.SimpleEntry<>(key, value));
       default -> {
         map.replaceAll((k, v) -> Objects.equals(v, other) ? value : v);
         yield map.get(key);
@@ -154,6 +156,7 @@ class ModelProperties extends Scripts {
   }
 
   @Example
+  @Tag("slow")
   void longRunsPassAHundredThousandEntries() {
     for (Subject subject :
         List.of(

@@ -23,6 +23,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -221,7 +222,7 @@ class PrimitiveTest {
   @Test
   void poppingFromANearlyEmptyTableStopsPayingForItsSize() {
     IntSet set = new IntSet(Options.defaults().expectedSize(100_000));
-    java.util.Random random = new java.util.Random(1);
+    Random random = new Random(1);
     random.ints(100_000).forEach(set::add);
     int capacity = set.capacity();
     try (Storage.Pin unused = set.pin()) {
