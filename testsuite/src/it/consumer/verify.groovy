@@ -11,5 +11,6 @@ for (module in ['api', 'core', 'compat-javautil', 'python-style']) {
   def files = new File(poms, "densemap-$module").listFiles().find { it.directory }.listFiles()
   def pom = files.find { it.name.endsWith('.pom') }.text
   assert !(pom =~ /<parent>|<build>|<profile>|provided|generator|<groupId>(?!dev.densemap)/)
-  assert files.count { it.name =~ /-(sources|javadoc).jar$/ } == 2
+  def built = new File(basedir, "../../../../$module/target").list()
+  assert built.count { it =~ /-(sources|javadoc).jar$/ } == 2
 }
