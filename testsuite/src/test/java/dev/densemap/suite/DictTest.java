@@ -23,6 +23,7 @@ import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -188,6 +189,7 @@ class DictTest {
   }
 
   @Test
+  @Tag("slow")
   void aSetHasNoValuesOrItems(@TempDir Path folder) throws IOException {
     for (String call : List.of("values()", "items()", "keys()")) {
       for (String type :

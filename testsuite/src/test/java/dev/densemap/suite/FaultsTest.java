@@ -26,6 +26,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -51,6 +52,7 @@ class FaultsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void copyingInIterationOrderIsLinear(Subject subject) {
     Handle source = scattered(subject, 120_000);
     for (int generation = 0; generation < 2; generation++) {
@@ -92,6 +94,7 @@ class FaultsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void pushingAndPoppingInALargeTableIsAmortised(Subject subject) {
     Handle handle = scattered(subject, 50_000);
     Random random = new Random(2);
@@ -113,6 +116,7 @@ class FaultsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void drainingFromTheFrontIsLinear(Subject subject) {
     for (Handle handle : List.of(scattered(subject, 100_000), subject.filled(100_000))) {
       long steps = 0;
@@ -266,6 +270,7 @@ class FaultsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void clearingAOnceHugeTableCostsWhatItHolds(Subject subject) {
     Handle handle = subject.filled(1_000_000);
     handle.storage().clear();

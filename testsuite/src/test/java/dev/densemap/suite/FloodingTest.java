@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -104,6 +105,7 @@ class FloodingTest {
   }
 
   @Test
+  @Tag("slow")
   void commonKeysAndHashersResist() {
     resists(Hasher.natural(), Support::collidingString);
     resists(Hasher.natural(), i -> ((long) i << 32) | i);

@@ -25,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,6 +42,7 @@ class HasherTest {
   }
 
   @Test
+  @Tag("slow")
   void ignoreCaseAgreesWithStringOnAllOfUnicode() {
     Hasher<String> hasher = Hasher.ignoreCase();
     Locale before = Locale.getDefault();

@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,7 @@ class SerialFormTest {
   }
 
   @Test
+  @Tag("slow")
   void badStreamsAreRefusedInASmallHeap() throws Exception {
     assertEquals("refused", Support.runJava("64m", BadStreams.class).strip());
   }
@@ -147,6 +149,7 @@ class SerialFormTest {
   }
 
   @Test
+  @Tag("slow")
   void hashesAreRecomputedInAnotherJvm(@TempDir Path folder) throws Exception {
     List<Object> tables = new ArrayList<>();
     for (Subject subject : Subject.ordered().toList()) {
