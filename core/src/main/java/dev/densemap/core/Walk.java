@@ -32,9 +32,17 @@ public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
     return remaining > 0;
   }
 
-  /** Throws if the keys have changed other than through this iterator. */
-  protected final void checkCurrent() {
+  /**
+   * Returns whether there is another entry, but throws at the end if the keys have changed. It is
+   * one method because a call made only at the end is too rare for the JIT to inline, and would
+   * keep the iterator on the heap.
+   */
+  protected final boolean hasNextStrictly() {
+    if (remaining > 0) {
+      return true;
+    }
     table.checkUnchanged(expectedModCount);
+    return false;
   }
 
   /** Steps to the next entry and returns its position. */

@@ -269,7 +269,7 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public ItemsView<K, V> items() {
-    return new ItemsView<>(table, false);
+    return new ItemsView<>(table);
   }
 
   /** Calls the action with each key and value in order, in O(n). */

@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of key
  * @param <V> the type of value
  */
-public final class ItemsView<K extends @Nullable Object, V extends @Nullable Object>
+public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Object>
     extends OrderedView<Item<K, V>> {
   private final OrderedTable<K, V> table;
 
-  ItemsView(OrderedTable<K, V> table, boolean reversed) {
+  ItemsView(OrderedTable<K, V> table) {
+    this(table, false);
+  }
+
+  private ItemsView(OrderedTable<K, V> table, boolean reversed) {
     super(table, reversed);
     this.table = table;
   }
@@ -28,13 +32,27 @@ public final class ItemsView<K extends @Nullable Object, V extends @Nullable Obj
 
   @Override
   public Iterator<Item<K, V>> iterator() {
-    // A direction that is a constant lets the JIT unroll the loop.
-    return reversed ? super.iterator() : new ItemWalk<>(table);
+    return new ItemWalk<>(table);
   }
 
   /** Returns a live view in the opposite order. */
   public ItemsView<K, V> reversed() {
-    return new ItemsView<>(table, !reversed);
+    return reversed ? new ItemsView<>(table) : new Reversed<>(table);
+  }
+
+  /**
+   * A class apart, so that a forward loop has one iterator type and step, and the JIT unrolls it.
+   */
+  private static final class Reversed<K extends @Nullable Object, V extends @Nullable Object>
+      extends ItemsView<K, V> {
+    Reversed(OrderedTable<K, V> table) {
+      super(table, true);
+    }
+
+    @Override
+    public Iterator<Item<K, V>> iterator() {
+      return walk();
+    }
   }
 
   private static final class ItemWalk<K extends @Nullable Object, V extends @Nullable Object>

@@ -27,6 +27,10 @@ abstract class OrderedView<T extends @Nullable Object> implements View<T> {
   /** Returns an iterator that can remove entries. */
   @Override
   public Iterator<T> iterator() {
+    return walk();
+  }
+
+  final Iterator<T> walk() {
     return new StrictWalk<>(entries, reversed) {
       @Override
       public T next() {

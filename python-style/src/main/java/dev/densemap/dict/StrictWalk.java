@@ -12,10 +12,6 @@ abstract class StrictWalk<T extends @Nullable Object> extends Walk<T> {
 
   @Override
   public final boolean hasNext() {
-    if (super.hasNext()) {
-      return true;
-    }
-    checkCurrent();
-    return false;
+    return hasNextStrictly();
   }
 }
