@@ -213,12 +213,21 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
   /** Returns the position of the key that a probe describes, or -1. */
   public final <Q extends @Nullable Object> int find(
       Q probe, int hash, Lookup<? super Q, ? super K> lookup) {
+    int position = firstCandidate(hash);
+    if (position == -1 || (position >= 0 && describes(probe, hash, lookup, position))) {
+      return position;
+    }
+    return findAmongTwins(probe, hash, lookup, position);
+  }
+
+  private <Q extends @Nullable Object> int findAmongTwins(
+      Q probe, int hash, Lookup<? super Q, ? super K> lookup, int refused) {
     int[] slots = this.slots;
     if (slots == null) {
-      int position = first();
-      while (position >= 0 && !describes(probe, hash, lookup, position)) {
-        position = after(position);
-      }
+      int position = refused;
+      do {
+        position = scanFrom(position + 1, hash);
+      } while (position >= 0 && !describes(probe, hash, lookup, position));
       return position;
     }
     int mask = slots.length - 1;
@@ -226,8 +235,11 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
     int step = Slots.firstStep(hash, seed());
     for (int left = Slots.maxProbes(mask); left != 0; left--, at += step++) {
       int slot = slots[at & mask];
-      if (Slots.matches(slot, hash, mask) && describes(probe, hash, lookup, slot & mask)) {
-        return slot & mask;
+      int position = slot & mask;
+      if (Slots.matches(slot, hash, mask)
+          && position != refused
+          && describes(probe, hash, lookup, position)) {
+        return position;
       }
       if (!Slots.isPassed(slot)) {
         break;

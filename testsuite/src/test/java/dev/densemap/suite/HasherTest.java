@@ -17,6 +17,7 @@ import dev.densemap.util.DenseHashSet;
 import java.io.NotSerializableException;
 import java.io.Serializable;
 import java.nio.CharBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.HashSet;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built-in hashers and lookups. */
 class HasherTest {
@@ -180,6 +182,30 @@ class HasherTest {
     assertEquals("first", users.find(7L, byId).key().name());
     assertSame(users.getFirst(), users.intern(new User(7, "second")));
     assertFalse(users.contains(8L, byId));
+  }
+
+  /** The words share one hash, so the comparison decides: inline, in the index and in a tree. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 8, 15})
+  void everyKindOfSliceFindsItsOwnWord(int present) {
+    List<String> words = new ArrayList<>();
+    for (int bits = 16; bits < 32; bits++) {
+      words.add(Integer.toBinaryString(bits).substring(1).replace("0", "Aa").replace("1", "BB"));
+    }
+    // A leading zero char changes no hash.
+    words.addAll(List.of("\0" + words.get(0), ""));
+    DenseHashMap<String, Integer> map = new DenseHashMap<>();
+    words.subList(0, present).forEach(word -> map.put(word, map.size()));
+    for (String word : words) {
+      char[] chars = ("<<<" + word + ">").toCharArray();
+      CharBuffer slice = CharBuffer.wrap(chars).position(1).slice();
+      slice.position(2).limit(2 + word.length());
+      for (CharSequence probe : List.of(slice, slice.asReadOnlyBuffer(), word)) {
+        assertEquals(word.hashCode(), Lookup.chars().hash(probe));
+        assertEquals(map.get(word), map.get(probe, Lookup.chars()), word);
+      }
+      assertEquals(word, slice.toString());
+    }
   }
 
   @Test
