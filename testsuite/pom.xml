@@ -232,6 +232,11 @@
     </profile>
     <profile>
       <id>mutation</id>
+      <properties>
+        <!-- A mutant that survives reruns every test that reaches it. -->
+        <excludedGroups>oracle,slow</excludedGroups>
+        <jacoco.skip>true</jacoco.skip>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -260,10 +265,6 @@
                 <param>*.ManualTest</param>
                 <param>*.ArchitectureTest</param>
               </excludedTestClasses>
-              <excludedGroups>
-                <group>oracle</group>
-                <group>slow</group>
-              </excludedGroups>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
                 <arg>-Xmx2g</arg>

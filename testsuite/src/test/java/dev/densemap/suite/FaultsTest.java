@@ -130,6 +130,7 @@ class FaultsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void removingThroughAnIteratorSeesEachEntryOnce(Subject subject) {
     Handle handle = subject.create(Options.defaults().shrinkWhenSparse(true));
     scattered(subject, 100_000).keyed().forEach(key -> handle.addKey(key, 0));
