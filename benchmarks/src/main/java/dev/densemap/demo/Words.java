@@ -6,8 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -22,6 +20,10 @@ import java.util.stream.Stream;
 public final class Words {
   private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}]*");
   private static final Pattern CAMEL_HUMP = Pattern.compile("[A-Z]+(?![a-z])|[A-Z]?[a-z]+");
+  private static final char REPLACEMENT = 0xFFFD;
+
+  /** Windows' superset, which is what files that claim to be Latin-1 usually hold. */
+  private static final Charset LATIN_1 = Charset.forName("windows-1252");
 
   private Words() {}
 
@@ -55,12 +57,13 @@ public final class Words {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       return new String(bytes, Charset.forName("UTF-32"));
     }
-    // Without a mark, UTF-16 shows in the zero bytes of its spaces and Latin letters.
+    // Without a mark, UTF-16 shows in the zero bytes of its spaces and Latin letters. Those keep to
+    // one side of each pair, as padding does not.
     int[] zeros = new int[2];
     for (int i = 0; i < bytes.length; i++) {
       zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
     }
-    boolean wide = zeros[0] + zeros[1] > bytes.length / 100 && bytes.length % 2 == 0;
+    boolean wide = Math.abs(zeros[0] - zeros[1]) > 1 + bytes.length / 50 && bytes.length % 2 == 0;
     if (startsWith(bytes, 0xFE, 0xFF)) {
       return new String(bytes, UTF_16BE);
     }
@@ -70,12 +73,11 @@ public final class Words {
     if (wide) {
       return new String(bytes, zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE);
     }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      // Windows' superset of Latin-1, which is what files that claim Latin-1 usually hold.
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+    // Latin-1 is seldom valid UTF-8 by chance, so a few bad bytes among good ones are just damage.
+    String utf8 = new String(bytes, UTF_8);
+    long bad = utf8.chars().filter(c -> c == REPLACEMENT).count();
+    long good = utf8.chars().filter(c -> c > 0x7F).count() - bad;
+    return good >= bad ? utf8 : new String(bytes, LATIN_1);
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DemoTest {
   @TempDir Path folder;
@@ -43,6 +44,15 @@ class DemoTest {
     String text = (mark ? "\uFEFF" : "") + "Café, naïve\r\nCAFÉ 42 Straße";
     Path file = Files.write(folder.resolve("text"), text.getBytes(charset));
     assertEquals(List.of("café", "naïve", "café", "straße"), Words.ofFile(file));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 0xFF})
+  void oneStrayByteChangesNoWord(int stray) throws IOException {
+    byte[] bytes = "café ? naïve".getBytes(UTF_8);
+    bytes[6] = (byte) stray;
+    Path file = Files.write(folder.resolve("text"), bytes);
+    assertEquals(List.of("café", "naïve"), Words.ofFile(file));
   }
 
   @Test
