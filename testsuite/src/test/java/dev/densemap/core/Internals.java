@@ -59,6 +59,10 @@ public final class Internals {
     return Marks.mayHold(((FlatTable) engineOf(container)).marks, home(container, key), key);
   }
 
+  public static boolean isMarked(Object container) {
+    return ((FlatTable) engineOf(container)).marked;
+  }
+
   public static boolean hasIndex(Object container) {
     return ((OrderedTable<?, ?>) engineOf(container)).slots != null;
   }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.densemap.Hasher;
 import dev.densemap.Lookup;
 import dev.densemap.Options;
+import dev.densemap.TableStats;
 import dev.densemap.core.Internals;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.util.DenseHashSet;
@@ -161,6 +162,7 @@ class FloodingTest {
     List<Object> others = new ArrayList<>();
     for (int i = 0; i < 200; i++) {
       handle.addKey(kinds.get(i % 4).apply(i), 0);
+      assertTrue(handle.keyed().has(kinds.get(i % 4).apply(i)));
       others.addAll(List.of(new Box<>(i), new Box<>("" + i), ((long) i << 32) | i));
     }
     others.add(null);
@@ -174,6 +176,18 @@ class FloodingTest {
       assertFalse(handle.keyed().has(new Coarse(i)));
     }
     assertEquals(others, handle.check().keyed().toList());
+  }
+
+  @Test
+  void statsCountTheTrees() {
+    Options<Object> options = Options.defaults().expectedSize(108).seed(1);
+    Handle handle = Subject.KEY_SET.create(options);
+    IntStream.range(0, 108).forEach(i -> handle.addKey(new Ranked(i), 0));
+    TableStats stats = handle.storage().stats();
+    // Eight keys are in the index, and a tree of the other hundred is seven deep.
+    assertEquals(8 + 7, stats.longestProbe());
+    long extra = stats.bytes() - Subject.KEY_SET.create(options).storage().stats().bytes();
+    assertEquals(78, extra / 100.0, 2);
   }
 
   @Test

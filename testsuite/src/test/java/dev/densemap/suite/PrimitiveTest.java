@@ -102,6 +102,23 @@ class PrimitiveTest {
   }
 
   @ParameterizedTest
+  @MethodSource(Subject.FLAT)
+  void anInsertAmongCollidingKeysSaysWhetherItAdded(Subject subject) {
+    Handle handle = subject.create();
+    Set<Object> added = new HashSet<>();
+    Random random = new Random(3);
+    for (int i = 0; i < 600; i++) {
+      Object key = subject.key(new Random(random.nextInt(400)).nextLong());
+      assertEquals(
+          added.add(key),
+          subject.isMap()
+              ? call(handle.storage(), "emplace", key, subject.value(i))
+              : call(handle.storage(), "add", key));
+    }
+    assertEquals(added, handle.check().set());
+  }
+
+  @ParameterizedTest
   @MethodSource("maps")
   void viewsAndItemsAreLive(Subject subject) throws Exception {
     Handle handle = subject.filled(40);
