@@ -167,7 +167,6 @@ public abstract class FlatTable extends FlatSlots {
 
     limit = size + Math.min(capacity() - size, safeInserts());
     if (marked) {
-
       longest = Math.max(longest, Marks.SLOTS_PER_WORD - 1);
     }
     return slot;
@@ -234,9 +233,9 @@ public abstract class FlatTable extends FlatSlots {
   }
 
   @Override
-  final int addPins(int delta) {
+  final void addPins(int delta) {
     limit = 0;
-    return ownTuning().pins += delta;
+    ownTuning().pins += delta;
   }
 
   @Override

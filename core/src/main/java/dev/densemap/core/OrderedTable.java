@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class OrderedTable<K extends @Nullable Object, V extends @Nullable Object>
     extends SizedEntries<K, V> permits CountingTable {
-
   /** Makes an empty table with the default options, for a map or for a set. */
   public OrderedTable(boolean hasValues) {
     super(hasValues);

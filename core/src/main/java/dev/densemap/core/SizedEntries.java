@@ -57,9 +57,9 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
   }
 
   @Override
-  final int addPins(int delta) {
+  final void addPins(int delta) {
     room = 0;
-    return ownSettings().pins += delta;
+    ownSettings().pins += delta;
   }
 
   @Override

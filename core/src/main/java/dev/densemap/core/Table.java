@@ -16,8 +16,8 @@ public abstract class Table implements Storage {
   /** Returns the options in force. Their expected size is always 0. */
   public abstract Options<?> options();
 
-  /** Adds to the number of open pins, and returns the new number. */
-  abstract int addPins(int delta);
+  /** Adds to the number of open pins. */
+  abstract void addPins(int delta);
 
   abstract boolean isPinned();
 
