@@ -7,15 +7,6 @@ import org.jspecify.annotations.Nullable;
 /** The arrays and hot paths of the flat engine for one pair of types. */
 @SuppressWarnings("NullAway") // The arrays are null while mask is -1, when nothing reads them.
 public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
-  // #if paired
-  /** Cells in a slot: the value lies beside its key, in the same cache line. */
-  private static final int WIDTH = 2;
-
-  // #else
-  /** Cells in a slot. */
-  private static final int WIDTH = 1;
-
-  // #end
   private $key$ @Nullable [] cells;
 
   // #if object
@@ -28,6 +19,15 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   /** Makes an empty table with the default options. */
   public $Name$Table() {}
 
+  /** Returns where a slot's key lies in {@link #cells}. */
+  private static int cell(int slot) {
+    // #if paired
+    return 2 * slot; // The value lies beside its key, in the same cache line.
+    // #else
+    return slot;
+    // #end
+  }
+
   /** Returns the key's slot, or -1. */
   public int find($key$ key) {
     $key$[] cells = this.cells;
@@ -35,7 +35,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
       return hasZero ? mask + 1 : -1;
     }
     int home = home(key);
-    if (cells[home * WIDTH] == key) {
+    if (cells[cell(home)] == key) {
       return home;
     }
     return (marked && !Marks.mayHold(marks, home, key)) ? -1 : findDisplaced(cells, home, key);
@@ -43,9 +43,9 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
 
   private int findDisplaced($key$[] cells, int slot, $key$ key) {
     int last = (slot + longest) & mask;
-    while (slot != last && (cells[slot * WIDTH] != 0 || isTombstone(slot))) {
+    while (slot != last && (cells[cell(slot)] != 0 || isTombstone(slot))) {
       slot = (slot + 1) & mask;
-      if (cells[slot * WIDTH] == key) {
+      if (cells[cell(slot)] == key) {
         return slot;
       }
     }
@@ -67,9 +67,9 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
       if (marked) {
         if (mask < LARGE_MASK) {
           // In cache mispredictions are the main cost, so the second slot is tried branch-free.
-          long difference = cells[home * WIDTH] ^ key;
+          long difference = cells[cell(home)] ^ key;
           int near = (home + (int) ((difference | -difference) >>> 63)) & mask;
-          if (cells[near * WIDTH] == key) {
+          if (cells[cell(near)] == key) {
             return near;
           }
         }
@@ -78,10 +78,10 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
           displacement += distance;
           return ~occupy(home + distance, key);
         }
-      } else if (cells[home * WIDTH] == 0) {
+      } else if (cells[cell(home)] == 0) {
         return ~occupy(home, key);
       }
-      slot = cells[home * WIDTH] == key ? home : findDisplaced(cells, home, key);
+      slot = cells[cell(home)] == key ? home : findDisplaced(cells, home, key);
     } else if (cells == null && tuning == null && key != 0) {
       // The first insert under the default options is most of the cost of a tiny table.
       allocate(FIRST_SLOTS);
@@ -94,14 +94,14 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   }
 
   private int occupy(int slot, $key$ key) {
-    cells[slot * WIDTH] = key;
+    cells[cell(slot)] = key;
     size++;
     return slot;
   }
 
   /** Returns the key in a full slot. The zero key's cell is never written, so it reads as 0. */
   public $key$ keyAt(int slot) {
-    return cells[slot * WIDTH];
+    return cells[cell(slot)];
   }
 
   // #if map
@@ -115,11 +115,11 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     // #elif column
     return values[slot];
     // #elif same
-    return cells[slot * WIDTH + 1];
+    return cells[cell(slot) + 1];
     // #elif double
-    return Double.longBitsToDouble(cells[slot * WIDTH + 1]);
+    return Double.longBitsToDouble(cells[cell(slot) + 1]);
     // #else
-    return ($value$) cells[slot * WIDTH + 1];
+    return ($value$) cells[cell(slot) + 1];
     // #end
   }
 
@@ -128,9 +128,9 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     // #if column
     values[slot] = value;
     // #elif double
-    cells[slot * WIDTH + 1] = Double.doubleToRawLongBits(value);
+    cells[cell(slot) + 1] = Double.doubleToRawLongBits(value);
     // #else
-    cells[slot * WIDTH + 1] = value;
+    cells[cell(slot) + 1] = value;
     // #end
   }
 
@@ -146,7 +146,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
       return slot >= 0;
     }
     int home = home(key);
-    int slot = cells[home * WIDTH] == key ? home : findDisplaced(cells, home, key);
+    int slot = cells[cell(home)] == key ? home : findDisplaced(cells, home, key);
     if (slot >= 0) {
       vacate(cells, home, slot);
     }
@@ -169,7 +169,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
 
   private void vacate($key$[] cells, int home, int slot) {
     int hole = leavesTombstones() ? slot : closeGap(slot);
-    cells[hole * WIDTH] = 0;
+    cells[cell(hole)] = 0;
     // #if object
     values[hole] = null;
     // #end
@@ -185,7 +185,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     int mask = this.mask;
     int start = hole;
     for (int slot = (hole + 1) & mask; slot != start; slot = (slot + 1) & mask) {
-      $key$ key = cells[slot * WIDTH];
+      $key$ key = cells[cell(slot)];
       int gap = (slot - hole) & mask;
       if (key == 0 || gap > longest) {
         break;
@@ -202,9 +202,9 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   }
 
   private void move(int from, int to) {
-    cells[to * WIDTH] = cells[from * WIDTH];
+    cells[cell(to)] = cells[cell(from)];
     // #if paired
-    cells[to * WIDTH + 1] = cells[from * WIDTH + 1];
+    cells[cell(to) + 1] = cells[cell(from) + 1];
     // #elif column
     values[to] = values[from];
     // #end
@@ -217,7 +217,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     $value$ value = valueAt(a);
     // #end
     move(b, a);
-    cells[b * WIDTH] = key;
+    cells[cell(b)] = key;
     // #if map
     setValueAt(b, value);
     // #end
@@ -225,18 +225,18 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
 
   @Override
   long storedKey(int slot) {
-    return cells[slot * WIDTH];
+    return cells[cell(slot)];
   }
 
   @Override
   @SuppressWarnings("cast")
   void storeKey(int slot, long key) {
-    cells[slot * WIDTH] = ($key$) key;
+    cells[cell(slot)] = ($key$) key;
   }
 
   @Override
   void allocate(int slotCount) {
-    $key$[] newCells = slotCount == 0 ? null : new $key$[(slotCount + 1) * WIDTH];
+    $key$[] newCells = slotCount == 0 ? null : new $key$[cell(slotCount + 1)];
     long[] newMarks = newMarks(slotCount);
     // #if object
     values = slotCount == 0 ? null : new Object[slotCount + 1];
@@ -298,7 +298,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   }
 
   private void take($Name$Table<$V$> old, int from, int to) {
-    cells[to * WIDTH] = old.keyAt(from);
+    cells[cell(to)] = old.keyAt(from);
     // #if map
     setValueAt(to, old.valueAt(from));
     // #end
@@ -308,7 +308,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   private int pack(int slotCount) {
     int count = 0;
     for (int slot = 0; slot < slotCount; slot++) {
-      long key = cells[slot * WIDTH];
+      long key = cells[cell(slot)];
       move(slot, count);
       count += (int) ((key | -key) >>> 63);
     }
@@ -338,7 +338,11 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
 
   @Override
   public int maxBucketCount() {
-    return MAX_SLOTS / WIDTH;
+    // #if paired
+    return MAX_SLOTS / 2;
+    // #else
+    return MAX_SLOTS;
+    // #end
   }
 
   @Override
