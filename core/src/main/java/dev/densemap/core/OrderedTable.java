@@ -153,7 +153,6 @@ public sealed class OrderedTable<K extends @Nullable Object, V extends @Nullable
     copyEntry(position, end++);
     size++;
     bury(position);
-
     modCount++;
   }
 

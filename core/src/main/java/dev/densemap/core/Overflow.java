@@ -71,7 +71,7 @@ final class Overflow {
    * Returns whether a supertype is {@code Comparable} to a plain class that covers the key's. A
    * generic one does not count: a {@code Box<String>} cannot be compared with a {@code Box<Long>}.
    */
-  private static boolean acceptsInCompareTo(@Nullable Type supertype, Class<?> key) {
+  static boolean acceptsInCompareTo(@Nullable Type supertype, Class<?> key) {
     if (supertype instanceof ParameterizedType generic) {
       return generic.getRawType() == Comparable.class
           ? generic.getActualTypeArguments()[0] instanceof Class<?> to && to.isAssignableFrom(key)

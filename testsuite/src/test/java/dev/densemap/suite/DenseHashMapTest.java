@@ -200,6 +200,26 @@ class DenseHashMapTest {
   }
 
   @Test
+  void aSpliteratorStepsOverRemovedEntries() {
+    Map<Integer, Integer> map = new DenseHashMap<>();
+    IntStream.range(0, 20).forEach(i -> map.put(i, i));
+    map.keySet().removeIf(key -> key % 5 != 1);
+    List<Integer> seen = new ArrayList<>();
+    var keys = map.keySet().spliterator();
+    IntStream.range(0, 5).forEach(i -> assertEquals(i < 4, keys.tryAdvance(seen::add)));
+    map.values().spliterator().forEachRemaining(seen::add);
+    assertEquals(List.of(1, 6, 11, 16, 1, 6, 11, 16), seen);
+  }
+
+  @Test
+  void theFirstEntrySeesALaterPut() {
+    Map<String, Integer> map = new DenseHashMap<>(Map.of("a", 1));
+    var entry = map.entrySet().iterator().next();
+    map.put("a", 2);
+    assertEquals(2, entry.getValue());
+  }
+
+  @Test
   @SuppressWarnings({"CollectionAddedToSelf", "ModifyingCollectionWithItself", "UndefinedEquals"})
   void oddCornersMatchTheJdk() {
     DenseHashMap<Object, Object> map = new DenseHashMap<>();

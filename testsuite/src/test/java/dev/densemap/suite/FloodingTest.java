@@ -10,8 +10,10 @@ import dev.densemap.Lookup;
 import dev.densemap.Options;
 import dev.densemap.TableStats;
 import dev.densemap.core.Internals;
+import dev.densemap.dict.Dict;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.util.DenseHashSet;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -176,6 +178,29 @@ class FloodingTest {
       assertFalse(handle.keyed().has(new Coarse(i)));
     }
     assertEquals(others, handle.check().keyed().toList());
+  }
+
+  @Test
+  void aSubclassOfAJdkNumberFindsItsEqualAndIsFoundByIt() {
+    IntFunction<BigInteger> plain = i -> BigInteger.valueOf(((long) i << 32) | (100_000 - 31 * i));
+    IntFunction<BigInteger> derived = i -> new BigInteger(plain.apply(i).toByteArray()) {};
+    for (boolean storesPlain : new boolean[] {true, false}) {
+      DenseHashSet<BigInteger> set = new DenseHashSet<>();
+      IntStream.range(0, 100).mapToObj(storesPlain ? plain : derived).forEach(set::add);
+      assertTrue(Internals.isFlooded(set));
+      assertTrue(
+          IntStream.range(0, 100).mapToObj(storesPlain ? derived : plain).allMatch(set::contains));
+    }
+  }
+
+  @Test
+  void aKeyInATreeMovesToTheEndAfterTheTableHasGrown() {
+    Dict<Object, Integer> dict = new Dict<>();
+    IntStream.range(0, 30).forEach(i -> dict.set(new Ranked(i), i));
+    IntStream.range(1, 1000).forEach(i -> dict.set(i, i));
+    dict.moveToEnd(new Ranked(29));
+    Internals.check(dict);
+    assertEquals(new Ranked(29), dict.popItem().key());
   }
 
   @Test

@@ -44,6 +44,13 @@ class RebuildTest {
     }
   }
 
+  @Test
+  void aMoveAndABulkCopyRaiseItToo() {
+    Handle handle = Subject.DICT.create();
+    raises(handle, () -> call(handle.storage(), "update", Subject.DICT.filled(20).storage()));
+    raises(handle, () -> call(handle.storage(), "moveToEnd", 3L));
+  }
+
   private static void raises(Handle handle, Runnable change) {
     int before = Internals.modCount(handle.storage());
     change.run();
@@ -83,6 +90,17 @@ class RebuildTest {
     handle.remove(0);
     handle.storage().shrinkToFit();
     assertFalse(Internals.hasIndex(handle.check().storage()));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DENSE_HASH_MAP", "DENSE_HASH_SET"})
+  void removeIfShrinksOnlyIfItRemoves(Subject subject) {
+    Handle handle = subject.create(Options.defaults().shrinkWhenSparse(true)).fill(0, 20);
+    handle.storage().reserve(5000);
+    assertFalse(handle.set().removeIf(key -> false));
+    assertTrue(handle.storage().capacity() >= 5000);
+    assertTrue(handle.set().removeIf(subject.key(7)::equals));
+    assertTrue(handle.check().storage().capacity() < 100);
   }
 
   /** Popping the last entry frees its place, so only the passed bits can call for a sweep. */
