@@ -33,6 +33,7 @@
     <lint>-Xlint:all,-processing,-exports</lint>
 
     <failOnWarning>true</failOnWarning>
+    <formatter.version>1.28.0</formatter.version>
 
     <!-- True in the modules that users never depend on. -->
     <unpublished>false</unpublished>
@@ -166,7 +167,7 @@
               <include>src/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -229,6 +230,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Dependencies that only the build needs sit in profiles, which flattening leaves out. -->
     <profile>
       <id>annotations</id>

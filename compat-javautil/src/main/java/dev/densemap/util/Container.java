@@ -27,7 +27,7 @@ abstract class Container<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   /** Applies the arguments of the constructors that {@code HashMap} has. */
-  final void presize(int initialCapacity, float loadFactor) {
+  static void presize(OrderedTable<?, ?> table, int initialCapacity, float loadFactor) {
     table.configure(Options.defaults().maxLoadFactor(loadFactor));
     table.reserveLazily(initialCapacity);
   }

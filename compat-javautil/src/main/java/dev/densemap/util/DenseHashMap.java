@@ -62,7 +62,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    * @throws IllegalArgumentException if the capacity is out of range or the factor is not above 0
    */
   public DenseHashMap(int initialCapacity, float loadFactor) {
-    presize(initialCapacity, loadFactor);
+    presize(table, initialCapacity, loadFactor);
   }
 
   /** Makes a map with the default options and the entries of another, in its order, in O(n). */

@@ -57,7 +57,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    * @throws IllegalArgumentException if the capacity is out of range or the factor is not above 0
    */
   public DenseHashSet(int initialCapacity, float loadFactor) {
-    presize(initialCapacity, loadFactor);
+    presize(table, initialCapacity, loadFactor);
   }
 
   /** Makes a set with the default options and these elements, in their order, in O(n). */

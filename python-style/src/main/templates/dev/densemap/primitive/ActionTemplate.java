@@ -9,6 +9,7 @@ import java.util.function.Consumer;
  * {@code forEach} is never ambiguous and gets the unboxed one.
  */
 @FunctionalInterface
+@SuppressWarnings("overloads") // It inherits an andThen from each kind.
 public interface $Value$Action extends $Value$Consumer, Consumer<$ValueBox$> {
   /** Unboxes, and calls {@link #accept($value$)}. */
   @Override
