@@ -338,11 +338,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
 
   @Override
   public int maxBucketCount() {
-    // #if paired
-    return MAX_SLOTS / 2;
-    // #else
-    return MAX_SLOTS;
-    // #end
+    return MAX_SLOTS / cell(1);
   }
 
   @Override
