@@ -391,6 +391,8 @@
                 <excludes>
                   <exclude>dev.densemap.core</exclude>
                 </excludes>
+                <!-- A method inherited from a hidden superclass shows only as a synthetic bridge. -->
+                <includeSynthetic>true</includeSynthetic>
                 <onlyModified>true</onlyModified>
                 <skipPomModules>true</skipPomModules>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -1,0 +1,18 @@
+package dev.densemap.build;
+
+import dev.densemap.core.FlatTable;
+import dev.densemap.core.SizedEntries;
+import org.junit.jupiter.api.Test;
+
+/** The methods that are long on purpose, so that their callers stay small enough to inline. */
+class InliningTest {
+  @Test
+  void theOrderedEngineGrowsOutOfLine() {
+    Bytecode.assertNeverInlined(SizedEntries.class, "makeRoom");
+  }
+
+  @Test
+  void theFlatEngineGrowsOutOfLine() {
+    Bytecode.assertNeverInlined(FlatTable.class, "insert");
+  }
+}
