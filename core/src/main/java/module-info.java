@@ -7,4 +7,9 @@ module dev.densemap.core {
   exports dev.densemap.core to
       dev.densemap.dict,
       dev.densemap.util;
+  exports dev.densemap.core.flat to
+      dev.densemap.dict;
+  exports dev.densemap.core.ordered to
+      dev.densemap.dict,
+      dev.densemap.util;
 }

@@ -7,7 +7,7 @@ import dev.densemap.Lookup;
 import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.TableStats;
-import dev.densemap.core.OrderedTable;
+import dev.densemap.core.ordered.OrderedTable;
 import java.util.NoSuchElementException;
 import java.util.function.BiPredicate;
 import java.util.function.Function;

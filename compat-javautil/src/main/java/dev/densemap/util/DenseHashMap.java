@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.densemap.Keyed;
 import dev.densemap.Options;
-import dev.densemap.core.OrderedTable;
 import dev.densemap.core.SerialForm;
+import dev.densemap.core.ordered.OrderedTable;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;

@@ -1,8 +1,8 @@
 package dev.densemap.util;
 
-import dev.densemap.core.Binding;
-import dev.densemap.core.OrderedTable;
-import dev.densemap.core.Walk;
+import dev.densemap.core.ordered.Binding;
+import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Walk;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;

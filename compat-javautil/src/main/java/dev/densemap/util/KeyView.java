@@ -2,8 +2,8 @@ package dev.densemap.util;
 
 import dev.densemap.Hasher;
 import dev.densemap.Keyed;
-import dev.densemap.core.OrderedTable;
-import dev.densemap.core.Walk;
+import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Walk;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package dev.densemap.util;
 
-import dev.densemap.core.OrderedTable;
+import dev.densemap.core.ordered.OrderedTable;
 import java.util.ConcurrentModificationException;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package dev.densemap.util;
 
 import dev.densemap.Hasher;
 import dev.densemap.Keyed;
-import dev.densemap.core.OrderedTable;
+import dev.densemap.core.ordered.OrderedTable;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Objects;

@@ -2,8 +2,8 @@ package dev.densemap.util;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.densemap.core.OrderedSpliterator;
-import dev.densemap.core.OrderedTable;
+import dev.densemap.core.ordered.OrderedSpliterator;
+import dev.densemap.core.ordered.OrderedTable;
 import java.util.AbstractCollection;
 import java.util.Collection;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.densemap.util;
 
-import dev.densemap.core.OrderedTable;
-import dev.densemap.core.Walk;
+import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Walk;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,8 @@ package dev.densemap.core;
 
 import dev.densemap.Hasher;
 import dev.densemap.Options;
+import dev.densemap.core.ordered.CountingTable;
+import dev.densemap.core.ordered.OrderedTable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InvalidObjectException;

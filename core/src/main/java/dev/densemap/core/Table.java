@@ -7,19 +7,19 @@ import java.util.ConcurrentModificationException;
 /** What the two engines share: the counts, the limits that follow from the options, and pins. */
 public abstract class Table implements Storage {
   /** The largest power of two that an array can be long. */
-  static final int MAX_SLOTS = 1 << 30;
+  public static final int MAX_SLOTS = 1 << 30;
 
-  int size;
+  protected int size;
 
-  Table() {}
+  protected Table() {}
 
   /** Returns the options in force. Their expected size is always 0. */
   public abstract Options<?> options();
 
   /** Adds to the number of open pins. */
-  abstract void addPins(int delta);
+  protected abstract void addPins(int delta);
 
-  abstract boolean isPinned();
+  protected abstract boolean isPinned();
 
   @Override
   public final int size() {
@@ -41,7 +41,7 @@ public abstract class Table implements Storage {
   }
 
   /** Returns what to throw from a probe loop that has read every slot. */
-  static ConcurrentModificationException corrupted() {
+  public static ConcurrentModificationException corrupted() {
     return new ConcurrentModificationException("the table was corrupted by racing writers");
   }
 
@@ -86,20 +86,20 @@ public abstract class Table implements Storage {
   }
 
   /** Returns how many entries this many slots may hold. */
-  final int threshold(int slotCount) {
+  protected final int threshold(int slotCount) {
     return (int) (slotCount * (double) maxLoadFactor());
   }
 
   /** Returns the fewest slots that may hold this many entries, at most {@link #maxSize()}. */
-  final int slotsFor(int count) {
+  protected final int slotsFor(int count) {
     return powerOfTwoFrom((int) Math.ceil(count / (double) maxLoadFactor()));
   }
 
-  static int powerOfTwoFrom(int least) {
+  public static int powerOfTwoFrom(int least) {
     return least <= 2 ? 2 : Integer.highestOneBit(least - 1) << 1;
   }
 
-  final void checkCanGrow() {
+  protected final void checkCanGrow() {
     checkNotPinned();
     if (size >= maxSize()) {
       throw new IllegalStateException(
@@ -107,11 +107,11 @@ public abstract class Table implements Storage {
     }
   }
 
-  final void checkCapacity(int count) {
+  protected final void checkCapacity(int count) {
     checkRange("capacity", count, "maxSize()", maxSize());
   }
 
-  final void checkBuckets(int buckets) {
+  protected final void checkBuckets(int buckets) {
     checkRange("bucket count", buckets, "maxBucketCount()", maxBucketCount());
   }
 
@@ -123,7 +123,7 @@ public abstract class Table implements Storage {
   }
 
   /** Throws unless the present entries fit under this load factor. */
-  final void checkLoadFactor(float factor) {
+  protected final void checkLoadFactor(float factor) {
     if (size > maxBucketCount() * (double) factor) {
       throw new IllegalArgumentException(
           "load factor is %s; for %s entries it must be at least %s"
@@ -132,7 +132,7 @@ public abstract class Table implements Storage {
   }
 
   /** Returns the heap that an array takes, given its 16-byte header and 8-byte alignment. */
-  static long arrayBytes(int length, int elementBytes) {
+  public static long arrayBytes(int length, int elementBytes) {
     return (16 + (long) length * elementBytes + 7) & -8L;
   }
 }

@@ -1,8 +1,8 @@
 package dev.densemap.dict;
 
 import dev.densemap.Item;
-import dev.densemap.core.Binding;
-import dev.densemap.core.OrderedTable;
+import dev.densemap.core.ordered.Binding;
+import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.densemap.Keyed;
 import dev.densemap.Options;
-import dev.densemap.core.OrderedTable;
+import dev.densemap.core.ordered.OrderedTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;

@@ -2,7 +2,7 @@ package dev.densemap.dict;
 
 import dev.densemap.Hasher;
 import dev.densemap.Keyed;
-import dev.densemap.core.OrderedTable;
+import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.densemap.dict;
 
 import dev.densemap.View;
-import dev.densemap.core.OrderedSpliterator;
-import dev.densemap.core.OrderedTable;
+import dev.densemap.core.ordered.OrderedSpliterator;
+import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;

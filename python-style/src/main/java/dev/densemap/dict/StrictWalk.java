@@ -1,7 +1,7 @@
 package dev.densemap.dict;
 
-import dev.densemap.core.OrderedTable;
-import dev.densemap.core.Walk;
+import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** An iterator that, like CPython's, also reports a change made while on the last element. */

@@ -2,7 +2,7 @@ package dev.densemap.dict;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.densemap.core.OrderedTable;
+import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

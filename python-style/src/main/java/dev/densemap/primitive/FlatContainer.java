@@ -3,7 +3,7 @@ package dev.densemap.primitive;
 import dev.densemap.Keyed;
 import dev.densemap.Storage;
 import dev.densemap.TableStats;
-import dev.densemap.core.FlatTable;
+import dev.densemap.core.flat.FlatTable;
 import dev.densemap.dict.KeyError;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.densemap.primitive;
 
-import dev.densemap.core.FlatTable;
+import dev.densemap.core.flat.FlatTable;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;

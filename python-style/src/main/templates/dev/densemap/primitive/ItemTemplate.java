@@ -1,7 +1,7 @@
 // #expand maps as $Name$Item
 package dev.densemap.primitive;
 
-import dev.densemap.core.$Name$Table;
+import dev.densemap.core.flat.$Name$Table;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.densemap.build;
 
-import dev.densemap.core.FlatTable;
-import dev.densemap.core.SizedEntries;
+import dev.densemap.core.flat.FlatTable;
+import dev.densemap.core.ordered.SizedEntries;
 import org.junit.jupiter.api.Test;
 
 /** The methods that are long on purpose, so that their callers stay small enough to inline. */

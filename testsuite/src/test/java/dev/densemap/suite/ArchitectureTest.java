@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +40,7 @@ class ArchitectureTest {
         .layer("api")
         .definedBy("dev.densemap")
         .layer("core")
-        .definedBy("dev.densemap.core")
+        .definedBy("dev.densemap.core..")
         .layer("util")
         .definedBy("dev.densemap.util")
         .layer("python")
@@ -66,7 +67,7 @@ class ArchitectureTest {
   void theEnginesImplementNoMap() {
     noClasses()
         .that()
-        .resideInAPackage("dev.densemap.core")
+        .resideInAPackage("dev.densemap.core..")
         .should()
         .beAssignableTo(Map.class)
         .check(PRODUCT);
@@ -77,15 +78,17 @@ class ArchitectureTest {
     ModuleDescriptor core =
         ModuleFinder.of(MODULES.get(1)).findAll().iterator().next().descriptor();
     assertEquals(
-        List.of(Set.of("dev.densemap.dict", "dev.densemap.util")),
-        core.exports().stream().map(ModuleDescriptor.Exports::targets).toList());
+        Set.of("dev.densemap.dict", "dev.densemap.util"),
+        core.exports().stream()
+            .flatMap(export -> export.isQualified() ? export.targets().stream() : Stream.of("all"))
+            .collect(Collectors.toSet()));
   }
 
   @Test
   void noPublicSignatureNamesAnEngine() {
     List<String> signatures =
         PRODUCT.stream()
-            .filter(type -> !type.getPackageName().endsWith(".core"))
+            .filter(type -> !type.getPackageName().contains(".core"))
             .map(JavaClass::reflect)
             .filter(type -> Modifier.isPublic(type.getModifiers()))
             .flatMap(ArchitectureTest::signatures)

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
 import dev.densemap.core.Internals;
+import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.dict.Dict;
 import dev.densemap.primitive.IntObjectMap;
 import dev.densemap.suite.Subject.Handle;
@@ -111,7 +112,7 @@ class FaultsTest {
         };
     assertTrue(rebuilds(handle, 2 * rounds, work) < 20);
     assertEquals(50_000, handle.check().size());
-    assertTrue(!subject.isOrdered() || Internals.passedShare(handle.storage()) < 0.45);
+    assertTrue(!subject.isOrdered() || OrderedInternals.passedShare(handle.storage()) < 0.45);
   }
 
   @ParameterizedTest

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
-import dev.densemap.core.Internals;
+import dev.densemap.core.flat.FlatInternals;
 import dev.densemap.suite.Subject.Handle;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,10 +55,10 @@ class FlatProbesTest {
     Handle handle = Subject.LONG_SET.create(Options.defaults().expectedSize(4000)).fill(1, 1000);
     long candidate = 1000;
     for (int round = 0; round < rounds; round++) {
-      int seed = Internals.seed(handle.storage());
-      while (Internals.seed(handle.storage()) == seed) {
+      int seed = FlatInternals.seed(handle.storage());
+      while (FlatInternals.seed(handle.storage()) == seed) {
         candidate++;
-        if (Internals.home(handle.storage(), candidate) == 77) {
+        if (FlatInternals.home(handle.storage(), candidate) == 77) {
           handle.add(candidate);
           assertTrue(handle.storage().stats().meanProbe() < 4);
           assertTrue(handle.storage().stats().longestProbe() <= 130);
@@ -70,8 +70,10 @@ class FlatProbesTest {
 
   @Test
   void onlyAPersistentAttackForcesARandomSeed() {
-    assertEquals(Internals.seed(attacked(3).storage()), Internals.seed(attacked(3).storage()));
-    assertNotEquals(Internals.seed(attacked(4).storage()), Internals.seed(attacked(4).storage()));
+    assertEquals(
+        FlatInternals.seed(attacked(3).storage()), FlatInternals.seed(attacked(3).storage()));
+    assertNotEquals(
+        FlatInternals.seed(attacked(4).storage()), FlatInternals.seed(attacked(4).storage()));
   }
 
   @Test
@@ -90,7 +92,7 @@ class FlatProbesTest {
       new Random(count).longs(count).forEach(handle::add);
       assertTrue(handle.storage().stats().longestProbe() <= 128, "" + handle.storage().stats());
       assertTrue(count == 1_000_000 || handle.storage().loadFactor() > 0.89);
-      assertEquals(0, Internals.seed(handle.storage()));
+      assertEquals(0, FlatInternals.seed(handle.storage()));
     }
   }
 
@@ -104,12 +106,12 @@ class FlatProbesTest {
       if (i % 50_000 == 3000) {
         assertTrue(
             LongStream.range(1, 10_000)
-                    .filter(key -> Internals.passesFilter(handle.storage(), key * 7919))
+                    .filter(key -> FlatInternals.passesFilter(handle.storage(), key * 7919))
                     .count()
                 < 2200);
       }
     }
-    assertEquals(0, Internals.seed(handle.check().storage()));
+    assertEquals(0, FlatInternals.seed(handle.check().storage()));
   }
 
   @ParameterizedTest
@@ -128,7 +130,7 @@ class FlatProbesTest {
     }
     assertTrue(most > 5000 && most < handle.storage().bucketCount() / 7, most + " tombstones");
     assertEquals(1 << 17, handle.storage().bucketCount());
-    assertEquals(0, Internals.seed(handle.storage()));
+    assertEquals(0, FlatInternals.seed(handle.storage()));
     for (int i = 0; i < keys.length; i++) {
       assertEquals(i >= keys.length - size, handle.has(keys[i]));
     }

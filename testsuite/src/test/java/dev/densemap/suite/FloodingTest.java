@@ -10,6 +10,7 @@ import dev.densemap.Lookup;
 import dev.densemap.Options;
 import dev.densemap.TableStats;
 import dev.densemap.core.Internals;
+import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.dict.Dict;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.util.DenseHashSet;
@@ -104,7 +105,7 @@ class FloodingTest {
       }
     }
     handle.storage().rehash();
-    assertFalse(Internals.isFlooded(handle.check().storage()));
+    assertFalse(OrderedInternals.isFlooded(handle.check().storage()));
   }
 
   @Test
@@ -125,7 +126,7 @@ class FloodingTest {
     Object[] keys = IntStream.range(0, COUNT).mapToObj(key).toArray();
     Handle handle = HasherTest.under(hasher, Subject.DENSE_HASH_MAP, keys);
     Handle ordinary = Subject.DENSE_HASH_MAP.filled(COUNT);
-    assertTrue(Internals.isFlooded(handle.storage()));
+    assertTrue(OrderedInternals.isFlooded(handle.storage()));
     assertTrue(handle.storage().stats().longestProbe() < 30);
     assertEquals(ordinary.storage().bucketCount(), handle.storage().bucketCount());
     double overhead =
@@ -187,7 +188,7 @@ class FloodingTest {
     for (boolean storesPlain : new boolean[] {true, false}) {
       DenseHashSet<BigInteger> set = new DenseHashSet<>();
       IntStream.range(0, 100).mapToObj(storesPlain ? plain : derived).forEach(set::add);
-      assertTrue(Internals.isFlooded(set));
+      assertTrue(OrderedInternals.isFlooded(set));
       assertTrue(
           IntStream.range(0, 100).mapToObj(storesPlain ? derived : plain).allMatch(set::contains));
     }
@@ -236,6 +237,6 @@ class FloodingTest {
     Handle sameHome = subject.create(Options.defaults().seed(1));
     IntStream.range(0, 20_000).forEach(i -> sameHome.addKey(i * 0x10001, 0));
     assertTrue(sameHome.storage().stats().meanProbe() < 3);
-    assertFalse(Internals.isFlooded(sameHome.storage()));
+    assertFalse(OrderedInternals.isFlooded(sameHome.storage()));
   }
 }

@@ -10,6 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.core.Internals;
+import dev.densemap.core.flat.FlatInternals;
+import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.suite.Subject.Handle;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -86,10 +88,10 @@ class RebuildTest {
   void shrinkingToTheInlineLimitDropsTheIndex(Subject subject) {
     Handle handle = subject.filled(9);
     handle.storage().shrinkToFit();
-    assertTrue(Internals.hasIndex(handle.storage()));
+    assertTrue(OrderedInternals.hasIndex(handle.storage()));
     handle.remove(0);
     handle.storage().shrinkToFit();
-    assertFalse(Internals.hasIndex(handle.check().storage()));
+    assertFalse(OrderedInternals.hasIndex(handle.check().storage()));
   }
 
   @ParameterizedTest
@@ -111,34 +113,34 @@ class RebuildTest {
     Random random = new Random(1);
     random.longs(1000).forEach(handle::add);
     storage.rehash();
-    double swept = Internals.passedShare(storage);
+    double swept = OrderedInternals.passedShare(storage);
     int before = Internals.modCount(storage);
     int rounds = 0;
     double most = 0;
     for (; Internals.modCount(storage) == before + 2 * rounds && rounds < 5000; rounds++) {
-      most = Internals.passedShare(storage);
+      most = OrderedInternals.passedShare(storage);
       long key = random.nextLong();
       handle.add(key);
       handle.remove(key);
     }
     assertEquals((2048 - 1000) / 2.0, (most - swept) * 2048, 8);
-    assertEquals(swept, Internals.passedShare(handle.check().storage()), 0.005);
+    assertEquals(swept, OrderedInternals.passedShare(handle.check().storage()), 0.005);
     storage.clear();
-    assertEquals(0, Internals.passedShare(storage));
+    assertEquals(0, OrderedInternals.passedShare(storage));
   }
 
   @ParameterizedTest
   @MethodSource(Subject.FLAT)
   void marksAreKeptOnlyWhileKeysCollide(Subject subject) {
     Handle handle = subject.filled(300);
-    assertFalse(Internals.isMarked(handle.storage()));
+    assertFalse(FlatInternals.isMarked(handle.storage()));
     handle.add(299 + (1 << 20));
     handle.storage().reserve(2000);
-    assertTrue(Internals.isMarked(handle.check().storage()));
+    assertTrue(FlatInternals.isMarked(handle.check().storage()));
     handle.storage().clear();
-    assertTrue(Internals.isMarked(handle.storage()), "the next keys are likely to collide too");
+    assertTrue(FlatInternals.isMarked(handle.storage()), "the next keys are likely to collide too");
     handle.fill(0, 300).storage().clear();
-    assertFalse(Internals.isMarked(handle.check().storage()));
+    assertFalse(FlatInternals.isMarked(handle.check().storage()));
   }
 
   @ParameterizedTest

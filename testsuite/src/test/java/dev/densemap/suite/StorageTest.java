@@ -13,6 +13,7 @@ import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.TableStats;
 import dev.densemap.core.Internals;
+import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashSet;
@@ -311,7 +312,7 @@ class StorageTest {
     fails(IllegalArgumentException.class, () -> defaults.inlineItems(-1), "-1", "256");
     fails(IllegalArgumentException.class, () -> defaults.inlineItems(257), "257", "256");
     Handle inline = Subject.DICT.create(defaults.inlineItems(30)).fill(0, 30);
-    assertFalse(Internals.hasIndex(inline.storage()));
-    assertTrue(Internals.hasIndex(inline.fill(30, 31).storage()));
+    assertFalse(OrderedInternals.hasIndex(inline.storage()));
+    assertTrue(OrderedInternals.hasIndex(inline.fill(30, 31).storage()));
   }
 }

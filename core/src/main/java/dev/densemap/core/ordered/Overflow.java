@@ -1,6 +1,7 @@
-package dev.densemap.core;
+package dev.densemap.core.ordered;
 
 import dev.densemap.Lookup;
+import dev.densemap.core.Table;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;

@@ -1,6 +1,7 @@
-package dev.densemap.core;
+package dev.densemap.core.flat;
 
 import dev.densemap.Options;
+import dev.densemap.core.Table;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
-package dev.densemap.core;
+package dev.densemap.core.ordered;
 
+import dev.densemap.core.Table;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BiConsumer;

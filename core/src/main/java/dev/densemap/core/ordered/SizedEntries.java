@@ -1,4 +1,4 @@
-package dev.densemap.core;
+package dev.densemap.core.ordered;
 
 import dev.densemap.Options;
 import dev.densemap.TableStats;
@@ -57,13 +57,13 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
   }
 
   @Override
-  final void addPins(int delta) {
+  protected final void addPins(int delta) {
     room = 0;
     ownSettings().pins += delta;
   }
 
   @Override
-  final boolean isPinned() {
+  protected final boolean isPinned() {
     return settings != null && settings.pins > 0;
   }
 

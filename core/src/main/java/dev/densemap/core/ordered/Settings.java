@@ -1,4 +1,4 @@
-package dev.densemap.core;
+package dev.densemap.core.ordered;
 
 import dev.densemap.Hasher;
 import dev.densemap.Options;

@@ -1,4 +1,4 @@
-package dev.densemap.core;
+package dev.densemap.core.ordered;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;

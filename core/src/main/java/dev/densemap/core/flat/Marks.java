@@ -1,4 +1,6 @@
-package dev.densemap.core;
+package dev.densemap.core.flat;
+
+import dev.densemap.core.Table;
 
 /**
  * The flat engine's summary of its slots: one {@code long} for sixteen of them.

@@ -1,4 +1,4 @@
-package dev.densemap.core;
+package dev.densemap.core.ordered;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

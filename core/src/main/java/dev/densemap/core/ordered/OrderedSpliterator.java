@@ -1,4 +1,4 @@
-package dev.densemap.core;
+package dev.densemap.core.ordered;
 
 import static java.util.Objects.requireNonNull;
 
@@ -32,7 +32,7 @@ public final class OrderedSpliterator<T extends @Nullable Object> implements Spl
   private void bind() {
     if (remaining < 0) {
       position = table.first();
-      remaining = table.size;
+      remaining = table.size();
       expectedModCount = table.modCount;
     }
   }
@@ -83,7 +83,7 @@ public final class OrderedSpliterator<T extends @Nullable Object> implements Spl
     front.remaining = half;
     front.expectedModCount = expectedModCount;
     remaining -= half;
-    if (table.end - table.first() == table.size) {
+    if (table.end - table.first() == table.size()) {
       position += half;
     } else {
       for (int skipped = 0; skipped < half; position++) {

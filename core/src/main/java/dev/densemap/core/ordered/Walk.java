@@ -1,4 +1,4 @@
-package dev.densemap.core;
+package dev.densemap.core.ordered;
 
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -23,7 +23,7 @@ public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
     this.table = table;
     step = reversed ? -1 : 1;
     position = (reversed ? table.last() : table.first()) - step;
-    remaining = table.size;
+    remaining = table.size();
     expectedModCount = table.modCount;
   }
 

@@ -1,5 +1,5 @@
 // #expand tables as $Name$Table
-package dev.densemap.core;
+package dev.densemap.core.flat;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,9 @@
-package dev.densemap.core;
+package dev.densemap.core.flat;
 
 import dev.densemap.Hasher;
 import dev.densemap.Options;
 import dev.densemap.TableStats;
+import dev.densemap.core.ReflectionGuard;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -233,13 +234,13 @@ public abstract class FlatTable extends FlatSlots {
   }
 
   @Override
-  final void addPins(int delta) {
+  protected final void addPins(int delta) {
     limit = 0;
     ownTuning().pins += delta;
   }
 
   @Override
-  final boolean isPinned() {
+  protected final boolean isPinned() {
     return tuning != null && tuning.pins > 0;
   }
 
