@@ -157,6 +157,11 @@
                 <include>dev.densemap.*</include>
               </includes>
               <excludes>
+                <exclude>dev.densemap.build.*</exclude>
+                <exclude>dev.densemap.contract.*</exclude>
+                <exclude>dev.densemap.faces.*</exclude>
+                <exclude>dev.densemap.guarantees.*</exclude>
+                <exclude>dev.densemap.interop.*</exclude>
                 <exclude>dev.densemap.suite.*</exclude>
               </excludes>
             </configuration>
@@ -327,7 +332,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=dev.densemap.suite.StreamFuzzTest</argument>
+                    <argument>--target_class=dev.densemap.interop.StreamFuzzTest</argument>
                     <argument>--instrumentation_includes=dev.densemap.**</argument>
                     <!-- These object to the target's own use of ObjectInputStream. -->
                     <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.Deserialization${path.separator}com.code_intelligence.jazzer.sanitizers.ReflectiveCall</argument>

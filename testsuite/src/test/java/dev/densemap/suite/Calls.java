@@ -8,16 +8,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 
 /** Calls methods by name, which lets one test drive all the generated variants. */
-final class Calls {
+public final class Calls {
   private Calls() {}
 
   /** Stands for a lambda of whatever interface the method takes. */
-  interface Lambda {
+  public interface Lambda {
     Object apply(Object... arguments);
   }
 
   /** Calls the public method that fits, preferring unboxed parameters. */
-  static Object call(Object target, String name, Object... arguments) {
+  public static Object call(Object target, String name, Object... arguments) {
     Method method =
         Arrays.stream(target.getClass().getMethods())
             .filter(m -> m.getName().equals(name) && fits(m.getParameterTypes(), arguments))

@@ -27,7 +27,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Every container, behind one handle, so that a test is written once and runs on all. */
-enum Subject {
+public enum Subject {
   DENSE_HASH_MAP,
   DENSE_HASH_SET,
   DICT,
@@ -45,41 +45,41 @@ enum Subject {
   LONG_OBJECT_MAP,
   LONG_SET;
 
-  static final String MAPS = "dev.densemap.suite.Subject#maps";
-  static final String ORDERED = "dev.densemap.suite.Subject#ordered";
-  static final String FLAT = "dev.densemap.suite.Subject#flat";
+  public static final String MAPS = "dev.densemap.suite.Subject#maps";
+  public static final String ORDERED = "dev.densemap.suite.Subject#ordered";
+  public static final String FLAT = "dev.densemap.suite.Subject#flat";
 
-  static Stream<Subject> maps() {
+  public static Stream<Subject> maps() {
     return Stream.of(values()).filter(Subject::isMap);
   }
 
-  static Stream<Subject> ordered() {
+  public static Stream<Subject> ordered() {
     return Stream.of(values()).filter(Subject::isOrdered);
   }
 
-  static Stream<Subject> flat() {
+  public static Stream<Subject> flat() {
     return Stream.of(values()).filter(subject -> !subject.isOrdered());
   }
 
-  boolean isMap() {
+  public boolean isMap() {
     return !name().endsWith("SET");
   }
 
-  boolean isOrdered() {
+  public boolean isOrdered() {
     return !name().startsWith("INT_") && !name().startsWith("LONG_");
   }
 
-  boolean hasObjectValues() {
+  public boolean hasObjectValues() {
     return value(0) instanceof String;
   }
 
   /** Returns a number as this container's type of key. */
-  Object key(long number) {
+  public Object key(long number) {
     return name().startsWith("INT_") ? (Object) (int) number : (Object) number;
   }
 
   /** Returns a number as this container's type of value. */
-  Object value(int number) {
+  public Object value(int number) {
     return switch (this) {
       case INT_INT_MAP, LONG_INT_MAP -> (Object) number;
       case COUNTER, INT_LONG_MAP, LONG_LONG_MAP -> (Object) (number * 0x100000001L);
@@ -88,11 +88,11 @@ enum Subject {
     };
   }
 
-  Handle create() {
+  public Handle create() {
     return create(Options.defaults());
   }
 
-  Handle create(Options<Object> options) {
+  public Handle create(Options<Object> options) {
     boolean plain = options == Options.defaults();
     return wrap(
         switch (this) {
@@ -116,12 +116,12 @@ enum Subject {
   }
 
   /** Returns a container of the keys from 0 up to the count. */
-  Handle filled(int count) {
+  public Handle filled(int count) {
     return create().fill(0, count);
   }
 
   @SuppressWarnings("unchecked")
-  Handle wrap(Object container) {
+  public Handle wrap(Object container) {
     Keyed<Object> keyed =
         (Keyed<Object>) (container instanceof DenseHashMap<?, ?> dense ? dense.keys() : container);
     Object map =
@@ -137,7 +137,7 @@ enum Subject {
   }
 
   /** A factory whose name is in a golden stream. */
-  enum Blank implements DefaultDict.Factory<Object> {
+  public enum Blank implements DefaultDict.Factory<Object> {
     INSTANCE;
 
     @Override
@@ -147,17 +147,17 @@ enum Subject {
   }
 
   /** One container and its views. A set has no map. */
-  record Handle(
+  public record Handle(
       Subject subject,
       Storage storage,
       Keyed<Object> keyed,
       Map<Object, Object> map,
       Set<Object> set) {
-    void add(long number) {
+    public void add(long number) {
       addKey(subject.key(number), (int) number);
     }
 
-    void addKey(Object key, int value) {
+    public void addKey(Object key, int value) {
       if (map == null) {
         set.add(key);
       } else {
@@ -165,27 +165,27 @@ enum Subject {
       }
     }
 
-    Handle fill(int from, int to) {
+    public Handle fill(int from, int to) {
       for (int number = from; number < to; number++) {
         add(number);
       }
       return this;
     }
 
-    boolean has(long number) {
+    public boolean has(long number) {
       return keyed.has(subject.key(number));
     }
 
-    boolean remove(long number) {
+    public boolean remove(long number) {
       return keyed.discard(subject.key(number));
     }
 
-    int size() {
+    public int size() {
       return storage.size();
     }
 
     /** Returns the keys and values in order, for comparing states. */
-    List<Object> contents() {
+    public List<Object> contents() {
       List<Object> contents = new ArrayList<>(set);
       if (map != null) {
         contents.addAll(map.values());
@@ -193,11 +193,11 @@ enum Subject {
       return contents;
     }
 
-    Handle copy() {
+    public Handle copy() {
       return subject.wrap(Calls.call(storage, "copy"));
     }
 
-    Handle check() {
+    public Handle check() {
       Internals.check(storage);
       return this;
     }

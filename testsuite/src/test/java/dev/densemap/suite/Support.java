@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Hasher;
+import dev.densemap.Options;
+import dev.densemap.suite.Subject.Handle;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import javax.tools.JavaCompiler;
@@ -23,11 +26,11 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.function.Executable;
 
 /** Small tools that many tests use. */
-final class Support {
+public final class Support {
   private Support() {}
 
   /** Hashers that keep a key's own equality and change only where it lands. */
-  enum Hashing implements Hasher<Object> {
+  public enum Hashing implements Hasher<Object> {
     /** Well spread, but not the key's own hash code. */
     SCRAMBLED,
     /** One hash for all keys, which cannot be ordered. */
@@ -52,7 +55,7 @@ final class Support {
   }
 
   /** Asserts that the call throws, with a message that has each of the words. */
-  static <T extends Throwable> T fails(Class<T> type, Executable call, String... words) {
+  public static <T extends Throwable> T fails(Class<T> type, Executable call, String... words) {
     T failure = assertThrows(type, call);
     for (String word : words) {
       assertTrue(String.valueOf(failure.getMessage()).contains(word), failure + " lacks " + word);
@@ -61,16 +64,16 @@ final class Support {
   }
 
   /** Returns one of the 65,536 strings of sixteen blocks, which all have one hash code. */
-  static String collidingString(int number) {
+  public static String collidingString(int number) {
     String bits = Integer.toBinaryString(number | (1 << 16)).substring(1);
     return bits.replace("0", "Aa").replace("1", "BB");
   }
 
-  static Path resource(String name) throws URISyntaxException {
+  public static Path resource(String name) throws URISyntaxException {
     return Path.of(Support.class.getResource(name).toURI());
   }
 
-  static byte[] serialize(Object object) throws IOException {
+  public static byte[] serialize(Object object) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(object);
@@ -78,16 +81,16 @@ final class Support {
     return bytes.toByteArray();
   }
 
-  static Object deserialize(byte[] bytes) throws IOException, ClassNotFoundException {
+  public static Object deserialize(byte[] bytes) throws IOException, ClassNotFoundException {
     return new ObjectInputStream(new ByteArrayInputStream(bytes)).readObject();
   }
 
   @SuppressWarnings("unchecked")
-  static <T> T reserialize(T object) throws IOException, ClassNotFoundException {
+  public static <T> T reserialize(T object) throws IOException, ClassNotFoundException {
     return (T) deserialize(serialize(object));
   }
 
-  static long bytesAllocatedBy(Runnable work) {
+  public static long bytesAllocatedBy(Runnable work) {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
     work.run();
@@ -95,7 +98,7 @@ final class Support {
   }
 
   /** Runs a class's main method in a JVM with this heap, and returns what it printed. */
-  static String runJava(String heap, Class<?> main, String... arguments) throws Exception {
+  public static String runJava(String heap, Class<?> main, String... arguments) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx" + heap, "-XX:+UseSerialGC"));
@@ -105,7 +108,7 @@ final class Support {
   }
 
   /** Runs a program that must succeed, and returns what it printed. */
-  static String run(List<String> command, String input) throws Exception {
+  public static String run(List<String> command, String input) throws Exception {
     Path in = Files.writeString(Files.createTempFile("densemap", ".in"), input);
     Path out = Files.createTempFile("densemap", ".out");
     Process process =
@@ -127,7 +130,7 @@ final class Support {
   }
 
   /** Compiles sources into a folder, and returns the compiler's complaints. */
-  static String compile(Path folder, List<Path> sources) throws IOException {
+  public static String compile(Path folder, List<Path> sources) throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     StringWriter complaints = new StringWriter();
     List<String> options =
@@ -140,5 +143,13 @@ final class Support {
           .call();
     }
     return complaints.toString();
+  }
+
+  /** Returns a container of these keys, under this hasher. */
+  @SuppressWarnings("unchecked")
+  public static Handle under(Hasher<?> hasher, Subject subject, Object... keys) {
+    Handle handle = subject.create(Options.defaults().hasher((Hasher<Object>) hasher));
+    Arrays.stream(keys).forEach(key -> handle.addKey(key, 1));
+    return handle;
   }
 }

@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.guarantees;
 
 import static dev.densemap.suite.Support.collidingString;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,7 +12,9 @@ import dev.densemap.TableStats;
 import dev.densemap.core.Internals;
 import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.dict.Dict;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
+import dev.densemap.suite.Support;
 import dev.densemap.util.DenseHashSet;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -124,7 +126,7 @@ class FloodingTest {
 
   private static void resists(Hasher<?> hasher, IntFunction<Object> key) {
     Object[] keys = IntStream.range(0, COUNT).mapToObj(key).toArray();
-    Handle handle = HasherTest.under(hasher, Subject.DENSE_HASH_MAP, keys);
+    Handle handle = Support.under(hasher, Subject.DENSE_HASH_MAP, keys);
     Handle ordinary = Subject.DENSE_HASH_MAP.filled(COUNT);
     assertTrue(OrderedInternals.isFlooded(handle.storage()));
     assertTrue(handle.storage().stats().longestProbe() < 30);

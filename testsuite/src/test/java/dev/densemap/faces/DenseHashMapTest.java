@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.faces;
 
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;

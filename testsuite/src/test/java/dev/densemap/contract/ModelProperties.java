@@ -1,10 +1,11 @@
-package dev.densemap.suite;
+package dev.densemap.contract;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
-import dev.densemap.Storage;
+import dev.densemap.suite.Scripts;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.suite.Support.Hashing;
 import java.util.AbstractMap;
@@ -86,26 +87,6 @@ class ModelProperties extends Scripts {
       assertEquals(model, handle.map());
       assertEquals(handle.map(), model);
       assertEquals(model.hashCode(), handle.map().hashCode());
-    }
-  }
-
-  static void manage(Storage storage, Step step) {
-    switch (step.kind() / 31 % 6) {
-      case 0 -> storage.rehash();
-      case 1 -> {
-        storage.rehash(step.key());
-        assertTrue(storage.bucketCount() >= step.key());
-      }
-      case 2 -> {
-        storage.reserve(step.key());
-        assertTrue(storage.capacity() >= step.key());
-      }
-      case 3 -> {
-        storage.reserveExtra(step.key());
-        assertTrue(storage.capacity() >= storage.size() + step.key());
-      }
-      case 4 -> storage.maxLoadFactor(0.2f + step.value() * 0.2f);
-      default -> storage.shrinkToFit();
     }
   }
 

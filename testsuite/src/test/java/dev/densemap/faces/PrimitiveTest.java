@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.faces;
 
 import static dev.densemap.suite.Calls.call;
 import static dev.densemap.suite.Support.fails;
@@ -16,7 +16,10 @@ import dev.densemap.primitive.IntIntMap;
 import dev.densemap.primitive.IntSet;
 import dev.densemap.primitive.LongDoubleMap;
 import dev.densemap.suite.Calls.Lambda;
+import dev.densemap.suite.Scripts;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
+import dev.densemap.suite.Support;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.core;
 
 import static dev.densemap.suite.Calls.call;
 import static dev.densemap.suite.Support.fails;
@@ -9,9 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
 import dev.densemap.Storage;
-import dev.densemap.core.Internals;
 import dev.densemap.core.flat.FlatInternals;
 import dev.densemap.core.ordered.OrderedInternals;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.interop;
 
 import static dev.densemap.suite.Support.fails;
 import static java.util.stream.Collectors.groupingBy;
@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
+import dev.densemap.suite.Support;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashSet;
 import java.util.ArrayList;

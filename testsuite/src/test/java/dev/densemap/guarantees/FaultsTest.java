@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.guarantees;
 
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,7 +14,9 @@ import dev.densemap.core.Internals;
 import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.dict.Dict;
 import dev.densemap.primitive.IntObjectMap;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
+import dev.densemap.suite.Support;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashSet;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.contract;
 
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,6 +15,7 @@ import dev.densemap.Keyed;
 import dev.densemap.KeyedSet;
 import dev.densemap.Mapping;
 import dev.densemap.dict.Dict;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;

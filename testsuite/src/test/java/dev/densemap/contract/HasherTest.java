@@ -1,7 +1,8 @@
-package dev.densemap.suite;
+package dev.densemap.contract;
 
 import static dev.densemap.suite.Support.fails;
 import static dev.densemap.suite.Support.reserialize;
+import static dev.densemap.suite.Support.under;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -11,7 +12,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.densemap.Hasher;
 import dev.densemap.Lookup;
 import dev.densemap.Options;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
+import dev.densemap.suite.Support;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashSet;
 import java.io.NotSerializableException;
@@ -35,13 +38,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The built-in hashers and lookups. */
 class HasherTest {
   record User(long id, String name) implements Serializable {}
-
-  @SuppressWarnings("unchecked")
-  static Handle under(Hasher<?> hasher, Subject subject, Object... keys) {
-    Handle handle = subject.create(Options.defaults().hasher((Hasher<Object>) hasher));
-    Arrays.stream(keys).forEach(key -> handle.addKey(key, 1));
-    return handle;
-  }
 
   @Test
   @Tag("slow")

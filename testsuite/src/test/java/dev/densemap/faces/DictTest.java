@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.faces;
 
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,6 +15,7 @@ import dev.densemap.dict.DefaultDict;
 import dev.densemap.dict.Dict;
 import dev.densemap.dict.KeyError;
 import dev.densemap.dict.KeySet;
+import dev.densemap.suite.Support;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.interop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -13,7 +13,9 @@ import dev.densemap.dict.Dict;
 import dev.densemap.dict.KeyError;
 import dev.densemap.dict.KeySet;
 import dev.densemap.dict.Keys;
+import dev.densemap.suite.Scripts;
 import dev.densemap.suite.Scripts.Step;
+import dev.densemap.suite.Support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;

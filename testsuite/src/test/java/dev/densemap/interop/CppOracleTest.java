@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.interop;
 
 import static dev.densemap.suite.Calls.call;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.densemap.Storage;
 import dev.densemap.core.Internals;
 import dev.densemap.suite.Calls.Lambda;
+import dev.densemap.suite.Scripts;
 import dev.densemap.suite.Scripts.Step;
+import dev.densemap.suite.Support;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashSet;
 import dev.densemap.util.InsertResult;

@@ -1,9 +1,10 @@
-package dev.densemap.suite;
+package dev.densemap.guarantees;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.dict.Dict;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.util.DenseHashMap;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.guarantees;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
 import dev.densemap.core.Internals;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
 import java.util.List;
 import java.util.Random;

@@ -1,9 +1,10 @@
-package dev.densemap.suite;
+package dev.densemap.interop;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Storage;
 import dev.densemap.core.Internals;
+import dev.densemap.suite.Support;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputFilter;
@@ -42,7 +43,8 @@ public class StreamFuzzTest {
     } catch (RuntimeException e) {
       boolean ours =
           Arrays.stream(e.getStackTrace())
-              .anyMatch(frame -> frame.getClassName().matches("dev\\.densemap\\.(?!suite).*"));
+              .anyMatch(
+                  frame -> frame.getClassName().matches("dev\\.densemap\\.(?!suite|interop).*"));
       if (ours || e.getStackTrace().length == 0) {
         throw e;
       }

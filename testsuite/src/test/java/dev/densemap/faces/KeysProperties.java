@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.faces;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -13,7 +13,10 @@ import dev.densemap.dict.Dict;
 import dev.densemap.dict.KeySet;
 import dev.densemap.dict.Keys;
 import dev.densemap.primitive.IntSet;
+import dev.densemap.suite.Calls;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
+import dev.densemap.suite.Support;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -106,7 +109,7 @@ class KeysProperties {
   void theFirstArgumentsHasherDecides() {
     KeySet<Object> loose =
         Keys.union(
-            HasherTest.under(Hasher.ignoreCase(), Subject.DENSE_HASH_MAP, "b", "a", "c").keyed(),
+            Support.under(Hasher.ignoreCase(), Subject.DENSE_HASH_MAP, "b", "a", "c").keyed(),
             KeySet.of("A"));
     assertSame(Hasher.ignoreCase(), loose.hasher());
     for (KeySet<Object> strict :

@@ -1,9 +1,10 @@
-package dev.densemap.suite;
+package dev.densemap.build;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.densemap.suite.Support;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.contract;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +14,7 @@ import com.google.common.collect.testing.features.Feature;
 import com.google.common.collect.testing.features.MapFeature;
 import dev.densemap.Options;
 import dev.densemap.core.ordered.OrderedInternals;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.suite.Support.Hashing;
 import java.lang.reflect.Array;

@@ -1,10 +1,12 @@
-package dev.densemap.suite;
+package dev.densemap.guarantees;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
+import dev.densemap.suite.Support;
 import dev.densemap.util.DenseHashMap;
 import org.junit.jupiter.api.Test;
 

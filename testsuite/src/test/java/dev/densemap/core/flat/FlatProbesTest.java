@@ -1,11 +1,11 @@
-package dev.densemap.suite;
+package dev.densemap.core.flat;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
-import dev.densemap.core.flat.FlatInternals;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.interop;
 
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -19,6 +19,8 @@ import dev.densemap.dict.Counter;
 import dev.densemap.dict.Dict;
 import dev.densemap.dict.KeySet;
 import dev.densemap.primitive.IntObjectMap;
+import dev.densemap.suite.Golden;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashSet;
@@ -155,7 +157,7 @@ class SerializersTest {
   void kryoCarriesEveryContainerInItsSerialForm(Subject subject) {
     Kryo kryo = kryo();
     kryo.addDefaultSerializer(Storage.class, JavaSerializer.class);
-    Storage sent = SerialFormTest.sample(subject).storage();
+    Storage sent = Golden.sample(subject).storage();
     Storage read = through(kryo, sent);
     assertEquals(sent, read);
     assertEquals(sent.maxLoadFactor(), read.maxLoadFactor());

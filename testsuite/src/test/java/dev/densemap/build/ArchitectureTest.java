@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.build;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;

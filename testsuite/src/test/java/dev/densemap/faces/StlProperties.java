@@ -1,4 +1,4 @@
-package dev.densemap.suite;
+package dev.densemap.faces;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.densemap.Lookup;
 import dev.densemap.Options;
 import dev.densemap.core.Internals;
+import dev.densemap.suite.Scripts;
 import dev.densemap.suite.Support.Hashing;
 import dev.densemap.util.Cursor;
 import dev.densemap.util.DenseHashMap;
@@ -77,8 +78,8 @@ class StlProperties extends Scripts {
       } else if (kind < 95) {
         erase(target, kind % 10, step.key(), step.value());
       } else if (kind < 98) {
-        ModelProperties.manage(target.map, step);
-        ModelProperties.manage(target.set, step);
+        manage(target.map, step);
+        manage(target.set, step);
       } else {
         transfer(a, step.value() == 0 ? a : b, kind);
         b.agree();

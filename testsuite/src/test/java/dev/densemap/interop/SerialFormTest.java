@@ -1,5 +1,7 @@
-package dev.densemap.suite;
+package dev.densemap.interop;
 
+import static dev.densemap.suite.Golden.OPTIONS;
+import static dev.densemap.suite.Golden.sample;
 import static dev.densemap.suite.Support.deserialize;
 import static dev.densemap.suite.Support.fails;
 import static dev.densemap.suite.Support.reserialize;
@@ -13,7 +15,9 @@ import dev.densemap.Hasher;
 import dev.densemap.Options;
 import dev.densemap.core.Internals;
 import dev.densemap.dict.DefaultDict;
+import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
+import dev.densemap.suite.Support;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.NotSerializableException;
@@ -40,21 +44,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The serial form: old streams open, and bad ones are refused with their cause. */
 class SerialFormTest {
-  private static final Options<Object> OPTIONS =
-      Options.defaults()
-          .maxLoadFactor(0.75f)
-          .inlineItems(2)
-          .shrinkWhenSparse(true)
-          .seed(0x0102030405060708L);
 
   /**
    * Where the size lies from the version byte: after the options, a null hasher and a block header.
    */
   private static final int SIZE_OFFSET = 20;
-
-  static Handle sample(Subject subject) {
-    return subject.create(OPTIONS).fill(-1, 3);
-  }
 
   /** The golden streams are what released versions wrote. They must never be written anew. */
   @ParameterizedTest
@@ -127,7 +121,7 @@ class SerialFormTest {
     String stream =
         new String(
             serialize(
-                HasherTest.under(
+                Support.under(
                         Hasher.bytes(),
                         Subject.DICT,
                         "k1".getBytes(ISO_8859_1),
@@ -154,10 +148,10 @@ class SerialFormTest {
     List<Object> tables = new ArrayList<>();
     for (Subject subject : Subject.ordered().toList()) {
       tables.add(
-          HasherTest.under(Hasher.natural(), subject, (Object[]) Character.UnicodeScript.values())
+          Support.under(Hasher.natural(), subject, (Object[]) Character.UnicodeScript.values())
               .storage());
       tables.add(
-          HasherTest.under(Hasher.identity(), subject, (Object[]) Character.UnicodeScript.values())
+          Support.under(Hasher.identity(), subject, (Object[]) Character.UnicodeScript.values())
               .storage());
     }
     Path file = Files.write(folder.resolve("tables.ser"), serialize(tables));
