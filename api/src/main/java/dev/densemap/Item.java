@@ -1,5 +1,8 @@
 package dev.densemap;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,4 +22,33 @@ public interface Item<K extends @Nullable Object, V extends @Nullable Object> {
 
   /** Replaces the value, and returns the one before. */
   V setValue(V value);
+
+  /** Returns an item that belongs to no container: its {@code setValue} changes the item alone. */
+  static <K extends @Nullable Object, V extends @Nullable Object> Item<K, V> of(K key, V value) {
+    return new Pair<>(key, value);
+  }
+
+  /** Returns a comparator of items by the natural order of their keys. */
+  static <K extends Comparable<? super K>, V extends @Nullable Object>
+      Comparator<Item<K, V>> comparingByKey() {
+    return Comparator.comparing(Item::key);
+  }
+
+  /** Returns a comparator of items by this order of their keys. */
+  static <K extends @Nullable Object, V extends @Nullable Object>
+      Comparator<Item<K, V>> comparingByKey(Comparator<? super K> order) {
+    return Comparator.comparing(Item::key, requireNonNull(order, "order"));
+  }
+
+  /** Returns a comparator of items by the natural order of their values. */
+  static <K extends @Nullable Object, V extends Comparable<? super V>>
+      Comparator<Item<K, V>> comparingByValue() {
+    return Comparator.comparing(Item::value);
+  }
+
+  /** Returns a comparator of items by this order of their values. */
+  static <K extends @Nullable Object, V extends @Nullable Object>
+      Comparator<Item<K, V>> comparingByValue(Comparator<? super V> order) {
+    return Comparator.comparing(Item::value, requireNonNull(order, "order"));
+  }
 }

@@ -14,6 +14,11 @@ public interface Keyed<K extends @Nullable Object> extends View<K> {
   /** Returns whether the key is present. A key of the wrong type is absent. */
   boolean has(@Nullable Object key);
 
+  /** Returns {@link #has}, under the name that Kotlin's {@code in} looks for. */
+  default boolean contains(@Nullable Object key) {
+    return has(key);
+  }
+
   /** Removes the key, with its value if it has one, and returns whether it was present. */
   boolean discard(@Nullable Object key);
 

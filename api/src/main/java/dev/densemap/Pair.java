@@ -1,0 +1,49 @@
+package dev.densemap;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An item that belongs to no container. */
+final class Pair<K extends @Nullable Object, V extends @Nullable Object> implements Item<K, V> {
+  private final K key;
+  private V value;
+
+  Pair(K key, V value) {
+    this.key = key;
+    this.value = value;
+  }
+
+  @Override
+  public K key() {
+    return key;
+  }
+
+  @Override
+  public V value() {
+    return value;
+  }
+
+  @Override
+  public V setValue(V value) {
+    V before = this.value;
+    this.value = value;
+    return before;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Item<?, ?> item
+        && Objects.equals(key, item.key())
+        && Objects.equals(value, item.value());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(key) ^ Objects.hashCode(value);
+  }
+
+  @Override
+  public String toString() {
+    return "(" + key + ", " + value + ")";
+  }
+}
