@@ -3,10 +3,11 @@ package dev.densemap;
 import java.io.Serializable;
 import java.util.AbstractSet;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Any {@link Keyed}, seen as a {@code Set}. */
@@ -27,7 +28,11 @@ final class KeyedAsSet<K extends @Nullable Object> extends AbstractSet<K> implem
 
   @Override
   public boolean contains(@Nullable Object key) {
-    return keyed.has(key);
+    return !isWidened(key) && keyed.has(key);
+  }
+
+  private boolean isWidened(@Nullable Object key) {
+    return keyed instanceof WideningKeyed<?> widening && widening.widens(key);
   }
 
   @Override
@@ -40,7 +45,7 @@ final class KeyedAsSet<K extends @Nullable Object> extends AbstractSet<K> implem
 
   @Override
   public boolean remove(@Nullable Object key) {
-    return keyed.discard(key);
+    return !isWidened(key) && keyed.discard(key);
   }
 
   @Override
@@ -63,44 +68,54 @@ final class KeyedAsSet<K extends @Nullable Object> extends AbstractSet<K> implem
   }
 
   @Override
+  public Stream<K> stream() {
+    return keyed.stream();
+  }
+
+  @Override
+  public Stream<K> parallelStream() {
+    return stream().parallel();
+  }
+
+  @Override
   public boolean removeAll(Collection<?> keys) {
     boolean changed = false;
     for (Object key : keys.toArray()) { // A copy, in case the argument is a view of this.
-      changed |= keyed.discard(key);
+      changed |= remove(key);
     }
     return changed;
   }
 
+  /** Under the natural hasher the argument's {@code contains} decides, but a list's is too slow. */
   @Override
-  @SuppressWarnings("unchecked") // A key that this has is a K.
   public boolean retainAll(Collection<?> keys) {
-    Hasher<? super K> hasher = keyed.hasher();
-    if (hasher == Hasher.natural()) {
+    if (keyed.hasher() == Hasher.natural() && !(keys instanceof List)) {
       return super.retainAll(keys);
     }
-    Set<Hashed<K>> kept = new HashSet<>();
-    for (Object key : keys) {
-      if (keyed.has(key)) {
-        kept.add(new Hashed<>((K) key, hasher));
-      }
-    }
-    return removeIf(key -> !kept.contains(new Hashed<>(key, hasher)));
+    HashedKeys kept = presentAmong(keys);
+    return removeIf(key -> !kept.has(key));
   }
 
-  /** A key that brings its hasher into a {@code HashSet}. */
-  private record Hashed<K extends @Nullable Object>(K key, Hasher<? super K> hasher) {
-    @Override
-    @SuppressWarnings("unchecked")
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Hashed<?> that
-          && ((key == null || that.key == null)
-              ? key == that.key
-              : hasher.equal(key, (K) that.key));
-    }
+  /** Returns whether each key here is among these, of which several may be one to the hasher. */
+  boolean isCoveredBy(Iterable<?> keys) {
+    return stream().allMatch(presentAmong(keys)::has);
+  }
 
-    @Override
-    public int hashCode() {
-      return key == null ? 0 : hasher.hash(key);
+  private HashedKeys presentAmong(Iterable<?> keys) {
+    HashedKeys present = new HashedKeys(keyed.hasher());
+    for (Object key : keys) {
+      if (contains(key)) {
+        present.add(key);
+      }
     }
+    return present;
+  }
+
+  @Override
+  @SuppressWarnings("EqualsHashCode") // The hash code of any set takes no account of a hasher.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Set<?> set
+        && super.equals(set)
+        && (keyed.hasher() == Hasher.natural() || isCoveredBy(set));
   }
 }

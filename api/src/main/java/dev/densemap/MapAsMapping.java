@@ -4,7 +4,9 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Spliterator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Any {@code Map}, seen as a {@link Mapping}. */
@@ -41,6 +43,21 @@ final class MapAsMapping<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public Iterator<K> iterator() {
     return keys.iterator();
+  }
+
+  @Override
+  public Spliterator<K> spliterator() {
+    return keys.spliterator();
+  }
+
+  @Override
+  public Stream<K> stream() {
+    return keys.stream();
+  }
+
+  @Override
+  public Keyed<K> keys() {
+    return keys;
   }
 
   @Override
@@ -83,6 +100,11 @@ final class MapAsMapping<K extends @Nullable Object, V extends @Nullable Object>
     @Override
     public Iterator<T> iterator() {
       return new Converted<>(source.iterator(), convert);
+    }
+
+    @Override
+    public Spliterator<T> spliterator() {
+      return new ConvertedSpliterator<>(source.spliterator(), convert);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.util.AbstractMap;
+import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.Map;
 import java.util.Set;
@@ -59,6 +60,16 @@ final class MappingAsMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public Set<K> keySet() {
     return new KeyedAsSet<>(mapping);
+  }
+
+  @Override
+  public Collection<V> values() {
+    return new ViewAsCollection<>(mapping.values()) {
+      @Override
+      public void clear() {
+        MappingAsMap.this.clear();
+      }
+    };
   }
 
   @Override

@@ -7,17 +7,20 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.Spliterator;
-import java.util.Spliterators;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The entry set of {@link MappingAsMap}. */
 final class MappingEntries<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractSet<Map.Entry<K, V>> {
   private final Mapping<K, V> mapping;
+  private final KeyedAsSet<K> keys;
 
   MappingEntries(Mapping<K, V> mapping) {
     this.mapping = mapping;
+    keys = new KeyedAsSet<>(mapping);
   }
 
   @Override
@@ -28,7 +31,7 @@ final class MappingEntries<K extends @Nullable Object, V extends @Nullable Objec
   @Override
   public boolean contains(@Nullable Object element) {
     return element instanceof Map.Entry<?, ?> entry
-        && mapping.has(entry.getKey())
+        && keys.contains(entry.getKey())
         && Objects.equals(mapping.get(entry.getKey()), entry.getValue());
   }
 
@@ -41,29 +44,29 @@ final class MappingEntries<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public boolean removeAll(Collection<?> entries) {
-    return mapping.asSet().removeAll(keysOfPresent(entries));
+    return keys.removeAll(keysOfPresent(entries));
   }
 
   @Override
   public boolean retainAll(Collection<?> entries) {
-    return mapping.hasher() == Hasher.natural()
+    return (mapping.hasher() == Hasher.natural() && !(entries instanceof List))
         ? super.retainAll(entries)
-        : mapping.asSet().retainAll(keysOfPresent(entries));
+        : keys.retainAll(keysOfPresent(entries));
   }
 
   private List<@Nullable Object> keysOfPresent(Collection<?> entries) {
-    List<@Nullable Object> keys = new ArrayList<>();
+    List<@Nullable Object> present = new ArrayList<>();
     for (Object element : entries) {
       if (element instanceof Map.Entry<?, ?> entry && contains(entry)) {
-        keys.add(entry.getKey());
+        present.add(entry.getKey());
       }
     }
-    return keys;
+    return present;
   }
 
   @Override
   public void clear() {
-    mapping.asSet().clear();
+    keys.clear();
   }
 
   @Override
@@ -73,7 +76,25 @@ final class MappingEntries<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public Spliterator<Map.Entry<K, V>> spliterator() {
-    return Spliterators.spliterator(this, Spliterator.ORDERED);
+    return new ConvertedSpliterator<>(mapping.items().spliterator(), ItemEntry::new);
+  }
+
+  @Override
+  public Stream<Map.Entry<K, V>> stream() {
+    return mapping.items().stream().map(ItemEntry::new);
+  }
+
+  @Override
+  public Stream<Map.Entry<K, V>> parallelStream() {
+    return stream().parallel();
+  }
+
+  @Override
+  @SuppressWarnings("EqualsHashCode") // The hash code of any set takes no account of a hasher.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Set<?> set
+        && super.equals(set)
+        && (mapping.hasher() == Hasher.natural() || keys.isCoveredBy(keysOfPresent(set)));
   }
 
   private record ItemEntry<K extends @Nullable Object, V extends @Nullable Object>(Item<K, V> item)

@@ -2,6 +2,7 @@ package dev.densemap;
 
 import java.util.Iterator;
 import java.util.Spliterator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a mapping, with the values out of sight. */
@@ -40,6 +41,11 @@ final class MappingKeys<K extends @Nullable Object> implements Keyed<K> {
   @Override
   public Spliterator<K> spliterator() {
     return mapping.spliterator();
+  }
+
+  @Override
+  public Stream<K> stream() {
+    return mapping.stream();
   }
 
   @Override

@@ -21,16 +21,18 @@ public interface View<T extends @Nullable Object> extends Iterable<T> {
     return size() == 0;
   }
 
-  /** Returns a sized spliterator, in the order of iteration. */
+  /** Returns a spliterator, in the order of iteration, over the elements as of its first use. */
   @Override
   default Spliterator<T> spliterator() {
-    return Spliterators.spliterator(iterator(), size(), Spliterator.ORDERED);
+    return Spliterators.spliterator(new ViewAsCollection<>(this), Spliterator.ORDERED);
   }
 
   /** Returns a stream of the elements as they are when its terminal operation begins. */
   default Stream<T> stream() {
-    return StreamSupport.stream(
-        this::spliterator, Spliterator.ORDERED | Spliterator.SIZED | Spliterator.SUBSIZED, false);
+    // An overriding spliterator may bind early, so the one that is walked is made later. A stream
+    // that is told SORTED in advance takes it for the natural order.
+    int characteristics = spliterator().characteristics() & ~Spliterator.SORTED;
+    return StreamSupport.stream(this::spliterator, characteristics, false);
   }
 
   /** Copies the elements into an unmodifiable list, in O(n). */
