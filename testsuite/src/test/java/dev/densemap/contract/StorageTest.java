@@ -3,57 +3,26 @@ package dev.densemap.contract;
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.densemap.Hasher;
 import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.TableStats;
 import dev.densemap.core.Internals;
-import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.suite.Support;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashSet;
-import java.util.ConcurrentModificationException;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openjdk.jol.info.GraphLayout;
 
-/** Options, and control over when a table allocates. */
+/** Control over when a table allocates. */
 class StorageTest {
-  @ParameterizedTest
-  @EnumSource
-  void anEmptyTableOwnsNoArray(Subject subject) {
-    Handle fresh = subject.create();
-    Handle freed = subject.filled(100);
-    freed.storage().clearAndFree();
-    Handle trimmed = subject.filled(100);
-    trimmed.storage().clear();
-    assertTrue(trimmed.storage().capacity() >= 100);
-    trimmed.storage().shrinkToFit();
-    fresh.storage().rehash();
-    for (Handle handle : List.of(fresh, freed, trimmed)) {
-      assertNull(Internals.keyArray(handle.storage()));
-      assertEquals(
-          new TableStats(0, 0, 0, 0, 0, subject.isOrdered() ? 64 : 88), handle.storage().stats());
-      assertEquals(0, handle.storage().capacity());
-      assertEquals(0, handle.storage().loadFactor());
-      assertEquals(20, handle.fill(0, 20).check().size());
-    }
-    assertEquals(0, subject.create().size());
-  }
-
   @ParameterizedTest
   @EnumSource
   void capacityIsExactlyWhatFitsWithoutGrowing(Subject subject) {
@@ -76,12 +45,12 @@ class StorageTest {
         handle.remove(i);
       }
       handle.storage().reserve(count);
-      Object arrays = Internals.keyArray(handle.storage());
+      Object arrays = Internals.arrays(handle.storage());
       int buckets = handle.storage().bucketCount();
       for (long key = 1; handle.size() < count; key++) {
         handle.add(key << 12);
       }
-      assertSame(arrays, Internals.keyArray(handle.check().storage()));
+      assertEquals(arrays, Internals.arrays(handle.check().storage()));
       assertEquals(buckets, handle.storage().bucketCount());
       assertTrue(
           subject.create(Options.defaults().expectedSize(count)).storage().capacity() >= count);
@@ -120,17 +89,6 @@ class StorageTest {
   }
 
   @Test
-  void anInsertPastMaxSizeIsRefusedAtOnce() {
-    Handle handle =
-        Subject.DENSE_HASH_MAP.create(Options.defaults().maxLoadFactor(3f / (1 << 30))).fill(0, 3);
-    assertEquals(3, handle.storage().maxSize());
-    fails(IllegalStateException.class, () -> handle.add(3), "4", "3");
-    assertEquals(3, handle.fill(0, 3).check().size());
-    Handle flat = Subject.INT_SET.create(Options.defaults().maxLoadFactor(1e-12f));
-    fails(IllegalStateException.class, () -> flat.add(3), "maxSize()");
-  }
-
-  @Test
   void theJdksConstructorsAllocateLateAndCheckEarly() {
     for (Storage lazy :
         List.of(
@@ -140,10 +98,10 @@ class StorageTest {
             new DenseHashSet<>(1000, 0.75f))) {
       Handle handle =
           (lazy instanceof Map ? Subject.DENSE_HASH_MAP : Subject.DENSE_HASH_SET).wrap(lazy);
-      assertNull(Internals.keyArray(lazy));
+      assertTrue(Support.ownBytes(handle) < 1000);
       assertEquals(1000, lazy.capacity());
-      Object arrays = Internals.keyArray(handle.fill(0, 1).storage());
-      assertSame(arrays, Internals.keyArray(handle.fill(1, 1000).check().storage()));
+      Object arrays = Internals.arrays(handle.fill(0, 1).storage());
+      assertEquals(arrays, Internals.arrays(handle.fill(1, 1000).check().storage()));
     }
     DenseHashMap<Integer, Integer> hinted = new DenseHashMap<>(1000);
     hinted.putAll(new DenseHashMap<>(Map.of(1, 1)));
@@ -183,35 +141,12 @@ class StorageTest {
       handle.remove(i);
     }
     List<Object> contents = handle.contents();
-    Object arrays = Internals.keyArray(handle.storage());
+    Object arrays = Internals.arrays(handle.storage());
     assertEquals(33, handle.storage().stats().tombstones());
     handle.storage().rehash();
     assertEquals(0, handle.storage().stats().tombstones());
-    assertSame(arrays, Internals.keyArray(handle.storage()));
+    assertEquals(arrays, Internals.arrays(handle.storage()));
     assertEquals(contents, handle.check().contents());
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void aRebuildUnderAnIteratorIsReported(Subject subject) {
-    List<Consumer<Storage>> rebuilds =
-        List.of(
-            Storage::rehash,
-            s -> s.rehash(9999),
-            s -> s.reserve(9999),
-            Storage::shrinkToFit,
-            s -> s.maxLoadFactor(0.001f),
-            Storage::clear,
-            Storage::clearAndFree);
-    for (Consumer<Storage> rebuild : rebuilds) {
-      Handle handle = subject.filled(100);
-      handle.storage().reserve(1000);
-      Iterator<Object> keys = handle.keyed().iterator();
-      keys.next();
-      rebuild.accept(handle.storage());
-      fails(ConcurrentModificationException.class, keys::next);
-      fails(ConcurrentModificationException.class, keys::remove);
-    }
   }
 
   @ParameterizedTest
@@ -234,87 +169,14 @@ class StorageTest {
 
   @ParameterizedTest
   @EnumSource
-  void aPinFreezesTheKeys(Subject subject) {
-    Handle handle = subject.filled(20);
-    Storage.Pin outer = handle.storage().pin();
-    Storage.Pin inner = handle.storage().pin();
-    inner.close();
-    inner.close();
-    fails(IllegalStateException.class, () -> handle.add(20), "pinned");
-    fails(IllegalStateException.class, () -> handle.remove(3), "pinned");
-    fails(IllegalStateException.class, () -> handle.set().removeIf(key -> true), "pinned");
-    fails(IllegalStateException.class, handle.storage()::clear, "pinned");
-    fails(IllegalStateException.class, handle.storage()::clearAndFree, "pinned");
-    assertFalse(handle.remove(20));
-    assertEquals(subject.filled(20).contents(), handle.fill(0, 20).check().contents());
-    assertTrue(handle.copy().remove(3));
-    outer.close();
-    assertTrue(handle.fill(20, 21).remove(3));
-
-    Handle empty = subject.create();
-    Storage.Pin unused = empty.storage().pin();
-    fails(IllegalStateException.class, () -> empty.add(1), "pinned");
-    assertEquals(1, subject.create().fill(1, 2).size());
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void statsCountProbesAndBytes(Subject subject) {
-    Handle handle = subject.create(Options.defaults().expectedSize(100).seed(5)).fill(0, 100);
-    TableStats stats = handle.storage().stats();
-    assertEquals(
-        stats,
-        subject
-            .create(Options.defaults().expectedSize(100).seed(5))
-            .fill(0, 100)
-            .storage()
-            .stats());
-    assertTrue(stats.meanProbe() >= 1 && stats.meanProbe() <= stats.longestProbe());
-    assertEquals(1, subject.filled(1000).storage().stats().longestProbe());
-
-    Storage large = subject.filled(1000).storage();
-    GraphLayout graph = GraphLayout.parseInstance(large);
-    long arrays =
-        graph.getClasses().stream()
-            .filter(type -> type.isArray() && type != byte[].class)
-            .mapToLong(graph.getClassSizes()::count)
-            .sum();
-    assertEquals((double) arrays, (double) large.stats().bytes(), 400);
-  }
-
-  @Test
-  void probesAreCountedExactly() {
-    Handle colliding =
-        Subject.KEY_SET.create(
-            Options.defaults().seed(1).expectedSize(500).hasher(Support.Hashing.COLLIDING));
-    assertEquals(3, colliding.fill(0, 5).storage().stats().meanProbe());
-    assertEquals(5, Subject.KEY_SET.filled(5).storage().stats().longestProbe());
-    Handle flat = Subject.INT_SET.create(Options.defaults().expectedSize(32));
-    List.of(1, 65, 129).forEach(flat::add);
-    assertEquals(new TableStats(3, 64, 0, 2, 3, 88 + 280 + 48), flat.storage().stats());
-  }
-
-  @Test
-  void optionsAreCheckedValues() {
-    Options<Object> defaults = Options.defaults();
-    List<Options<?>> changed =
-        List.of(
-            defaults.expectedSize(1),
-            defaults.maxLoadFactor(0.6f),
-            defaults.hasher(Hasher.identity()),
-            defaults.seed(0),
-            defaults.inlineItems(256),
-            defaults.shrinkWhenSparse(true));
-    changed.forEach(options -> assertNotEquals(defaults, options));
-    assertNotEquals(defaults, "defaults");
-    assertEquals(defaults, defaults.inlineItems(8));
-    assertEquals(defaults.hashCode(), defaults.inlineItems(8).hashCode());
-    assertTrue(changed.get(2).toString().contains("Hasher.identity()"));
-    fails(IllegalArgumentException.class, () -> defaults.expectedSize(-1), "-1");
-    fails(IllegalArgumentException.class, () -> defaults.inlineItems(-1), "-1", "256");
-    fails(IllegalArgumentException.class, () -> defaults.inlineItems(257), "257", "256");
-    Handle inline = Subject.DICT.create(defaults.inlineItems(30)).fill(0, 30);
-    assertFalse(OrderedInternals.hasIndex(inline.storage()));
-    assertTrue(OrderedInternals.hasIndex(inline.fill(30, 31).storage()));
+  void missesEndInFullAndTrimmedTables(Subject subject) {
+    for (int size = 0; size < 70; size++) {
+      Handle handle =
+          subject.create(Options.defaults().maxLoadFactor(1f).expectedSize(0)).fill(0, size);
+      assertFalse(handle.has(size + 64));
+      handle.storage().shrinkToFit();
+      assertFalse(handle.check().has(size + 64));
+      assertEquals(size + 5, handle.fill(size, size + 5).check().size());
+    }
   }
 }

@@ -7,13 +7,13 @@ import dev.densemap.core.flat.FlatInternals;
 import dev.densemap.core.flat.FlatTable;
 import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.core.ordered.OrderedTable;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.Set;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The invariant checker, and the few looks inside a container that tests need. */
 public final class Internals {
@@ -53,33 +53,29 @@ public final class Internals {
     return field(engineOf(container), "cells");
   }
 
-  /** Counts the strings that a container keeps alive. */
-  public static long reachableStrings(Object container) {
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    visit(engineOf(container), seen);
-    return seen.stream().filter(String.class::isInstance).count();
+  /** Returns the engine's arrays. Two such lists are equal if nothing was allocated between. */
+  public static List<Object> arrays(Object container) {
+    return fields(engineOf(container)).filter(Internals::isArray).toList();
   }
 
-  private static void visit(Object object, Set<Object> seen) {
-    if (object == null || object == ReflectionGuard.INSTANCE || !seen.add(object)) {
-      return;
-    }
-    if (object instanceof Object[] array) {
-      Arrays.stream(array).forEach(element -> visit(element, seen));
-    } else if (object instanceof Map<?, ?> map) {
-      visit(map.values().toArray(), seen);
-    } else if (object instanceof Set<?> set) {
-      visit(set.toArray(), seen);
-    }
-    for (Class<?> type = object.getClass();
-        type.getName().startsWith("dev.densemap.core");
-        type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers())) {
-          visit(field(object, field.getName()), seen);
-        }
-      }
-    }
+  /** Returns the engine's fields and the content of its arrays, which any write changes. */
+  public static List<Object> snapshot(Object container) {
+    return fields(engineOf(container)).map(value -> isArray(value) ? cells(value) : value).toList();
+  }
+
+  private static boolean isArray(Object value) {
+    return value != null && value.getClass().isArray();
+  }
+
+  private static Object cells(Object array) {
+    return IntStream.range(0, Array.getLength(array)).mapToObj(i -> Array.get(array, i)).toList();
+  }
+
+  private static Stream<Object> fields(Object owner) {
+    return Stream.<Class<?>>iterate(owner.getClass(), Objects::nonNull, Class::getSuperclass)
+        .flatMap(type -> Stream.of(type.getDeclaredFields()))
+        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+        .map(field -> field(owner, field.getName()));
   }
 
   /** Fails unless the container's engine is sound. */
@@ -92,12 +88,5 @@ public final class Internals {
     }
     assertTrue(engine.size() <= engine.capacity(), "size within capacity");
     assertTrue(engine.loadFactor() <= engine.maxLoadFactor(), "load within its maximum");
-  }
-
-  /** Returns how many places a new iterator reads to reach the first entry. */
-  public static int stepsToFirst(Object container) {
-    return engineOf(container) instanceof FlatTable flat
-        ? FlatInternals.stepsToFirst(flat)
-        : OrderedInternals.stepsToFirst((OrderedTable<?, ?>) engineOf(container));
   }
 }

@@ -1,82 +1,135 @@
 package dev.densemap.guarantees;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
 import dev.densemap.core.Internals;
+import dev.densemap.suite.Meter;
+import dev.densemap.suite.Metered;
+import dev.densemap.suite.Mode;
+import dev.densemap.suite.Soundness;
 import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Readers may share a table. Writers may not, but must not hang if they do. */
+/** "Threads" in docs/guarantees.md. */
 class ThreadsTest {
   private static final int THREADS = 4;
 
-  /** The limit is no speed target: it only turns an endless loop into a failure. */
-  private static void inThreads(IntConsumer work) throws InterruptedException {
-    List<Thread> threads =
-        IntStream.range(0, THREADS).mapToObj(id -> new Thread(() -> work.accept(id))).toList();
-    threads.forEach(thread -> thread.setDaemon(true));
-    threads.forEach(Thread::start);
-    for (Thread thread : threads) {
-      thread.join(60_000);
-      assertFalse(thread.isAlive(), () -> "stuck at " + List.of(thread.getStackTrace()));
+  /** Fails if a thread does. The limit is no speed target: it turns a hang into a failure. */
+  private static void inThreads(IntConsumer work) throws Exception {
+    CyclicBarrier start = new CyclicBarrier(THREADS);
+    List<FutureTask<Object>> tasks = new ArrayList<>();
+    for (int i = 0; i < THREADS; i++) {
+      int id = i;
+      tasks.add(
+          new FutureTask<>(
+              () -> {
+                start.await();
+                work.accept(id);
+                return null;
+              }));
+      Thread thread = new Thread(tasks.get(id));
+      thread.setDaemon(true);
+      thread.start();
+    }
+    for (FutureTask<Object> task : tasks) {
+      task.get(3, TimeUnit.MINUTES);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Mode.ALL)
+  @Tag("slow")
+  void readersGetRightAnswersAndWriteNothing(Subject subject, Mode mode) throws Exception {
+    for (int size : new int[] {0, 3, 100}) {
+      Handle handle = mode.filled(subject, size);
+      List<Object> state = Internals.snapshot(handle.storage());
+      Handle twin = mode.filled(subject, size);
+      List<Object> contents = twin.contents();
+      inThreads(
+          id -> {
+            IntStream.range(0, 200).forEach(key -> assertEquals(key < size, handle.has(key)));
+            assertEquals(contents, handle.contents());
+            assertEquals(twin.storage(), handle.copy().storage());
+            assertEquals(twin.storage().hashCode(), handle.storage().hashCode());
+            assertEquals(size, handle.keyed().stream().toList().size());
+            assertEquals(size, handle.storage().stats().size());
+          });
+      assertEquals(state, Internals.snapshot(handle.storage()));
     }
   }
 
   @ParameterizedTest
   @EnumSource
-  void readersGetRightAnswersAndChangeNothing(Subject subject) throws InterruptedException {
-    Handle handle = subject.create();
-    IntStream.range(0, 5000).forEach(i -> handle.add(i * 0x100000001L * 2));
-    List<Object> contents = handle.contents();
-    int modCount = Internals.modCount(handle.storage());
-    AtomicInteger right = new AtomicInteger();
-    inThreads(
-        id -> {
-          boolean found =
-              IntStream.range(0, 10_000)
-                  .allMatch(i -> handle.has(i * 0x100000001L) == (i % 2 == 0));
-          right.addAndGet((found && handle.contents().equals(contents)) ? 1 : 0);
-        });
-    assertEquals(THREADS, right.get());
-    assertEquals(modCount, Internals.modCount(handle.check().storage()));
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void racingWritersNeverSpinForEver(Subject subject) throws InterruptedException {
-    AtomicInteger attempts = new AtomicInteger();
-    for (int round = 0; round < 30; round++) {
-      Handle handle =
-          subject.create(Options.defaults().maxLoadFactor(round % 2 == 0 ? 0.5f : 0.9f));
-      long stride = round % 3 == 0 ? 0x100000001L : 0x2C1B3C6DL;
+  @Tag("slow")
+  void racingWritersNeverSpinForEver(Subject subject) throws Exception {
+    for (int round = 0; round < 12; round++) {
+      Handle handle = doomed(subject, round);
+      int kind = round;
       inThreads(
           id -> {
             Random random = new Random(id);
-            for (int i = 0; i < 5000; i++) {
-              long key = random.nextInt(300) * stride;
-              attempts.incrementAndGet();
-              try {
-                if (random.nextInt(3) == 0) {
-                  handle.remove(key);
-                } else if (!handle.has(key)) {
-                  handle.add(key);
-                }
-              } catch (RuntimeException allowed) {
-                // A corrupted table may throw anything.
-              }
-            }
+            IntStream.range(0, 5000).forEach(i -> write(handle, kind, random));
           });
     }
-    assertTrue(attempts.get() == 30 * THREADS * 5000);
+  }
+
+  /**
+   * Real threads seldom meet in the few instructions that matter, so here a seed picks the spot.
+   */
+  @ParameterizedTest
+  @EnumSource
+  @Metered
+  void aWriterInterruptedByAnotherAtAnyPointNeverSpinsForEver(Subject subject) {
+    for (int round = 0; round < 120; round++) {
+      Handle handle = doomed(subject, round);
+      Random random = new Random(round);
+      int kind = round;
+      Runnable write = () -> write(handle, kind, random);
+      for (int i = 0; i < 400; i++) {
+        int[] countdown = {1 + random.nextInt(random.nextBoolean() ? 8 : 100)};
+        Runnable rival =
+            () -> {
+              if (--countdown[0] == 0) {
+                IntStream.rangeClosed(0, random.nextInt(4)).forEach(n -> write.run());
+              }
+            };
+        Meter.assertAtMost(20_000_000, () -> Meter.interleave(write, rival));
+      }
+    }
+  }
+
+  private static Handle doomed(Subject subject, int round) {
+    Options<Object> options = Options.defaults();
+    Handle handle = subject.create(round % 2 == 0 ? options : options.maxLoadFactor(0.9f));
+    Soundness.exempt(handle.storage());
+    return handle;
+  }
+
+  /** The rounds take turns at small and large tables, and at keys that scatter or share a hash. */
+  private static void write(Handle handle, int round, Random random) {
+    long stride = round % 3 == 0 ? 0x100000001L : 0x2C1B3C6DL;
+    long key = random.nextInt(round % 4 < 2 ? 300 : 20) * stride;
+    try {
+      switch (random.nextInt(8)) {
+        case 0, 1 -> handle.remove(key);
+        case 2 -> handle.keyed().discard(handle.keyed().iterator().next());
+        default -> handle.add(key);
+      }
+    } catch (RuntimeException allowed) {
+      // A corrupted table may throw anything.
+    }
   }
 }

@@ -23,6 +23,7 @@ import dev.densemap.util.DenseHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -120,8 +121,19 @@ public enum Subject {
     return create().fill(0, count);
   }
 
+  /** Returns a container of this many keys drawn at random, the same ones each time. */
+  public Handle scattered(int count) {
+    Handle handle = create();
+    Random random = new Random(1);
+    while (handle.size() < count) {
+      handle.add(random.nextLong());
+    }
+    return handle;
+  }
+
   @SuppressWarnings("unchecked")
   public Handle wrap(Object container) {
+    Soundness.watch(container);
     Keyed<Object> keyed =
         (Keyed<Object>) (container instanceof DenseHashMap<?, ?> dense ? dense.keys() : container);
     Object map =

@@ -24,6 +24,7 @@ import java.util.concurrent.TimeUnit;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.function.Executable;
+import org.openjdk.jol.info.GraphLayout;
 
 /** Small tools that many tests use. */
 public final class Support {
@@ -95,6 +96,15 @@ public final class Support {
     long before = threads.getCurrentThreadAllocatedBytes();
     work.run();
     return threads.getCurrentThreadAllocatedBytes() - before;
+  }
+
+  /** Returns a container's heap, less its keys and values and what all of its class share. */
+  public static long ownBytes(Handle handle) {
+    List<Object> others = new ArrayList<>(List.of(handle.subject().create().storage()));
+    others.addAll(handle.contents());
+    long without = GraphLayout.parseInstance(others.toArray()).totalSize();
+    others.add(handle.storage());
+    return GraphLayout.parseInstance(others.toArray()).totalSize() - without;
   }
 
   /** Runs a class's main method in a JVM with this heap, and returns what it printed. */
