@@ -16,7 +16,7 @@ public final class Options<K extends @Nullable Object> {
   private static final float LOAD_CEILING = 0.9f;
   private static final int MAX_INLINE_ITEMS = 256;
   private static final Options<@Nullable Object> DEFAULTS =
-      new Options<>(0, 0.5f, Hasher.natural(), OptionalLong.empty(), 8, false);
+      new Options<>(0, 0.5f, Hasher.natural(), OptionalLong.empty(), 16, false);
 
   private final int expectedSize;
   private final float maxLoadFactor;
@@ -107,8 +107,10 @@ public final class Options<K extends @Nullable Object> {
   }
 
   /**
-   * Sets how many object keys a table holds before it builds an index. Up to then it scans.
-   * Containers with primitive keys have no separate index, and ignore this.
+   * Sets how many object keys a table holds before it builds an index. Up to then it compares
+   * hashes directly. A table that is over three quarters of this size and keeps removing or moving
+   * keys builds its index early. Containers with primitive keys have no separate index, and ignore
+   * this.
    *
    * @throws IllegalArgumentException unless the count is from 0 to 256
    */
@@ -120,7 +122,7 @@ public final class Options<K extends @Nullable Object> {
     return new Options<>(expectedSize, maxLoadFactor, hasher, seed, count, shrinks);
   }
 
-  /** Returns how many entries are held without an index; 8 by default. */
+  /** Returns how many entries are held without an index; 16 by default. */
   public int inlineItems() {
     return inlineItems;
   }

@@ -8,6 +8,7 @@ import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.TableStats;
 import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
 import java.util.NoSuchElementException;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -23,7 +24,7 @@ abstract class Container<K extends @Nullable Object, V extends @Nullable Object>
   OrderedTable<K, V> table;
 
   Container(boolean hasValues) {
-    table = new OrderedTable<>(hasValues);
+    table = new OrderedTable<>(hasValues ? Values.OBJECTS : Values.NONE);
   }
 
   /** Applies the arguments of the constructors that {@code HashMap} has. */
@@ -35,7 +36,7 @@ abstract class Container<K extends @Nullable Object, V extends @Nullable Object>
   /** Replaces the table, which a clone shares with its original, by a copy. */
   final void unshare() {
     OrderedTable<K, V> shared = table;
-    table = new OrderedTable<>(shared.hasValues());
+    table = new OrderedTable<>(shared.values());
     table.configure(shared.options());
     table.putAll(shared);
   }

@@ -85,6 +85,6 @@ abstract class TableView<
 
   @Override
   public final Spliterator<T> spliterator() {
-    return new OrderedSpliterator<>(table, this::elementAt, this instanceof Set);
+    return new OrderedSpliterator<>(() -> table, this::elementAt, this instanceof Set, false);
   }
 }

@@ -2,7 +2,6 @@ package dev.densemap.core;
 
 import dev.densemap.Hasher;
 import dev.densemap.Options;
-import dev.densemap.core.ordered.CountingTable;
 import dev.densemap.core.ordered.OrderedTable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -67,10 +66,12 @@ public final class SerialForm {
         () -> {
           for (int position = table.first(); position >= 0; position = table.after(position)) {
             out.writeObject(table.keyAt(position));
-            if (table instanceof CountingTable<?> counting) {
-              out.writeLong(counting.countAt(position));
-            } else if (table.hasValues()) {
-              out.writeObject(table.valueAt(position));
+            switch (table.values()) {
+              case OBJECTS -> out.writeObject(table.valueAt(position));
+              case INTS -> out.writeInt(table.intAt(position));
+              case LONGS -> out.writeLong(table.longAt(position));
+              case DOUBLES -> out.writeDouble(table.doubleAt(position));
+              case NONE -> {}
             }
           }
         });
@@ -146,8 +147,13 @@ public final class SerialForm {
           K key = (K) in.readObject();
           if (table.hasValues()) {
             table.put(key, (V) in.readObject());
-          } else if (table.add(key) && table instanceof CountingTable<?> counting) {
-            counting.setCountAt(table.last(), in.readLong());
+          } else if (table.add(key)) {
+            switch (table.values()) {
+              case INTS -> table.setIntAt(table.last(), in.readInt());
+              case LONGS -> table.setLongAt(table.last(), in.readLong());
+              case DOUBLES -> table.setDoubleAt(table.last(), in.readDouble());
+              default -> {}
+            }
           }
         });
   }

@@ -8,7 +8,8 @@ import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.View;
 import dev.densemap.core.SerialForm;
-import dev.densemap.core.ordered.CountingTable;
+import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -38,7 +39,7 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
 
   /** Makes an empty counter, which owns no array until its first insert. */
   public Counter() {
-    table = new CountingTable<>();
+    table = new OrderedTable<>(Values.LONGS);
   }
 
   /** Makes an empty counter with these options. */
@@ -71,8 +72,8 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
     return counter;
   }
 
-  private CountingTable<K> counts() {
-    return (CountingTable<K>) table;
+  private OrderedTable<K, Long> counts() {
+    return table;
   }
 
   /** Counts the key once more, and returns its new count. */
@@ -82,37 +83,37 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
 
   /** Adds to the key's count, and returns the new count. */
   public long add(K key, long amount) {
-    CountingTable<K> counts = counts();
+    OrderedTable<K, Long> counts = counts();
     int hash = counts.hash(key);
     int position = counts.find(key, hash);
     long count = amount;
     if (position < 0) {
       position = counts.append(key, hash);
     } else {
-      count = Math.addExact(counts.countAt(position), amount);
+      count = Math.addExact(counts.longAt(position), amount);
     }
-    counts.setCountAt(position, count);
+    counts.setLongAt(position, count);
     return count;
   }
 
   /** Returns the key's count, or 0 if it is absent: {@code c[k]}. */
   public long count(@Nullable Object key) {
     int position = table.find(key);
-    return position < 0 ? 0 : counts().countAt(position);
+    return position < 0 ? 0 : counts().longAt(position);
   }
 
   @Override
   public @Nullable Long get(@Nullable Object key) {
     int position = table.find(key);
-    return position < 0 ? null : counts().countAt(position);
+    return position < 0 ? null : counts().longAt(position);
   }
 
   /** Gives the key this count, and returns the count before, or {@code null} if it was absent. */
   public @Nullable Long set(K key, long count) {
     int hash = table.hash(key);
     int position = table.find(key, hash);
-    Long before = position < 0 ? null : counts().countAt(position);
-    counts().setCountAt(position < 0 ? table.append(key, hash) : position, count);
+    Long before = position < 0 ? null : counts().longAt(position);
+    counts().setLongAt(position < 0 ? table.append(key, hash) : position, count);
     return before;
   }
 
@@ -125,7 +126,7 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
   public long total() {
     long total = 0;
     for (int position = table.first(); position >= 0; position = table.after(position)) {
-      total = Math.addExact(total, counts().countAt(position));
+      total = Math.addExact(total, counts().longAt(position));
     }
     return total;
   }
@@ -190,14 +191,14 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
    * appearance, in O(n log limit). A limit below 1 gives none.
    */
   public List<Item<K, Long>> mostCommon(int limit) {
-    CountingTable<K> counts = counts();
+    OrderedTable<K, Long> counts = counts();
     Comparator<Integer> weakestFirst =
-        Comparator.<Integer>comparingLong(counts::countAt).thenComparing(Comparator.reverseOrder());
+        Comparator.<Integer>comparingLong(counts::longAt).thenComparing(Comparator.reverseOrder());
     PriorityQueue<Integer> best = new PriorityQueue<>(weakestFirst);
     for (int position = counts.first(); position >= 0; position = counts.after(position)) {
       if (best.size() < limit) {
         best.add(position);
-      } else if (limit > 0 && counts.countAt(position) > counts.countAt(best.element())) {
+      } else if (limit > 0 && counts.longAt(position) > counts.longAt(best.element())) {
         best.remove();
         best.add(position);
       }
@@ -205,7 +206,7 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
     List<Item<K, Long>> items = new ArrayList<>(best.size());
     while (!best.isEmpty()) {
       int position = best.remove();
-      items.add(new Pair<>(counts.keyAt(position), counts.countAt(position)));
+      items.add(new Pair<>(counts.keyAt(position), counts.longAt(position)));
     }
     Collections.reverse(items);
     return items;
@@ -220,7 +221,7 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
   /** Calls the action with each key and its count in order, in O(n). */
   public void forEach(ObjLongConsumer<? super K> action) {
     requireNonNull(action, "action");
-    table.forEachPosition(at -> action.accept(table.keyAt(at), counts().countAt(at)));
+    table.forEachPosition(at -> action.accept(table.keyAt(at), counts().longAt(at)));
   }
 
   @Override
@@ -233,7 +234,7 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
     return new OrderedView<>(table, false) {
       @Override
       Long elementAt(int position) {
-        return counts().countAt(position);
+        return counts().longAt(position);
       }
     };
   }
@@ -293,7 +294,7 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new CountingTable<>();
+    table = new OrderedTable<>(Values.LONGS);
     SerialForm.read(in, table);
   }
 
@@ -302,7 +303,7 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
     private final int position;
 
     LiveCount(int position) {
-      super(table.keyAt(position), counts().countAt(position));
+      super(table.keyAt(position), counts().longAt(position));
       this.position = position;
     }
 
@@ -314,7 +315,7 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
     public Long value() {
       int at = locate();
       if (at >= 0) {
-        super.setValue(counts().countAt(at));
+        super.setValue(counts().longAt(at));
       }
       return super.value();
     }
@@ -325,7 +326,7 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
       Long before = value();
       int at = locate();
       if (at >= 0) {
-        counts().setCountAt(at, count);
+        counts().setLongAt(at, count);
       }
       super.setValue(count);
       return before;

@@ -8,6 +8,7 @@ import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -36,7 +37,7 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Makes an empty dict, which owns no array until its first insert. */
   public Dict() {
-    table = new OrderedTable<>(true);
+    table = new OrderedTable<>(Values.OBJECTS);
   }
 
   /** Makes an empty dict with these options. */
@@ -343,7 +344,7 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new OrderedTable<>(true);
+    table = new OrderedTable<>(Values.OBJECTS);
     SerialForm.read(in, table);
   }
 }

@@ -7,6 +7,7 @@ import dev.densemap.KeyedSet;
 import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -27,7 +28,7 @@ public final class KeySet<K extends @Nullable Object> extends Container<K, Void>
 
   /** Makes an empty set, which owns no array until its first insert. */
   public KeySet() {
-    table = new OrderedTable<>(false);
+    table = new OrderedTable<>(Values.NONE);
   }
 
   /** Makes an empty set with these options. */
@@ -197,7 +198,7 @@ public final class KeySet<K extends @Nullable Object> extends Container<K, Void>
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new OrderedTable<>(false);
+    table = new OrderedTable<>(Values.NONE);
     SerialForm.read(in, table);
   }
 }

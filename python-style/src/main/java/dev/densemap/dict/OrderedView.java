@@ -43,7 +43,7 @@ abstract class OrderedView<T extends @Nullable Object> implements View<T> {
   public Spliterator<T> spliterator() {
     return reversed
         ? View.super.spliterator()
-        : new OrderedSpliterator<>(entries, this::elementAt, false);
+        : new OrderedSpliterator<>(() -> entries, this::elementAt, false, false);
   }
 
   /** Returns the elements in order, as in {@code [a, b]}, in O(n). */

@@ -34,12 +34,12 @@ class GrowthTest {
     for (Options<Object> options : List.of(Options.defaults(), Options.defaults().seed(1))) {
       assertEquals(
           subject.isOrdered()
-              ? List.of(2, 8, 16, 32, 64, 128, 256, 512, 1024, 1536, 2048, 2304, 3456)
+              ? List.of(4, 8, 16, 32, 64, 128, 256, 512, 1024, 1536, 2048, 2304, 3456)
               : List.of(2, 8, 32, 128, 512, 1024, 2048, 4096),
           steps(subject.create(options), Storage::capacity));
       assertEquals(
           subject.isOrdered()
-              ? List.of(16, 32, 128, 512, 2048, 4096, 8192)
+              ? List.of(32, 64, 128, 256, 512, 1024, 2048, 4096, 8192)
               : List.of(4, 16, 64, 256, 1024, 2048, 4096, 8192),
           steps(subject.create(options), Storage::bucketCount));
     }

@@ -41,7 +41,8 @@ public final class Internals {
 
   /** Grows by one for each key added or removed, and by one for each rebuild. */
   public static int modCount(Object container) {
-    return engineOf(container).modCount();
+    Table engine = engineOf(container);
+    return engine.modCount() >>> (engine instanceof FlatTable ? 0 : 4);
   }
 
   public static Options<?> options(Object container) {
@@ -50,7 +51,8 @@ public final class Internals {
 
   /** Returns the array of keys, which is a new one after every allocation, or null. */
   public static Object keyArray(Object container) {
-    return field(engineOf(container), "cells");
+    Object cells = field(engineOf(container), "cells");
+    return cells instanceof Object[] array && array.length == 0 ? null : cells;
   }
 
   /** Returns the engine's arrays. Two such lists are equal if nothing was allocated between. */

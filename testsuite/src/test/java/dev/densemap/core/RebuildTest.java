@@ -39,7 +39,7 @@ class RebuildTest {
         raises(handle, () -> handle.add(oldest + size));
         raises(handle, () -> handle.remove(oldest));
       }
-      if (size > 8) {
+      if (size > 16) {
         raises(handle, () -> storage.maxLoadFactor(0.01f));
       }
       raises(handle, storage::clear);
@@ -86,7 +86,7 @@ class RebuildTest {
   @ParameterizedTest
   @MethodSource(Subject.ORDERED)
   void shrinkingToTheInlineLimitDropsTheIndex(Subject subject) {
-    Handle handle = subject.filled(9);
+    Handle handle = subject.filled(17);
     handle.storage().shrinkToFit();
     assertTrue(OrderedInternals.hasIndex(handle.storage()));
     handle.remove(0);

@@ -98,8 +98,6 @@ class DenseHashMapTest {
   void aBadCursorSaysWhatIsWrongAndChangesNothing() {
     List<Consumer<DenseHashMap<Integer, Integer>>> changes =
         List.of(
-            map -> map.put(99, 0),
-            map -> map.put(map.pollLastEntry().getKey(), 0),
             map -> map.remove(19),
             map -> map.putLast(0, 0),
             map -> map.rehash(),

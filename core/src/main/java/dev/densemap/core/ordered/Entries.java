@@ -1,5 +1,6 @@
 package dev.densemap.core.ordered;
 
+import dev.densemap.Options;
 import dev.densemap.core.Table;
 import java.util.Arrays;
 import java.util.Objects;
@@ -9,17 +10,17 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lower layer of the ordered engine: entries side by side, in insertion order.
+ * The part of the ordered engine that stores: entries side by side, in order.
  *
  * <pre>
- *   position    0      1      2      3     end
- *   cells    |  -   | k1 v1 |  -   | k3 v3 |  -   ...     a set has no value cells
- *   hashes   |  1   |  h1   |      |  h3   |      ...
+ *   position     0       1      2      3      4       5      end
+ *   cells    | k0 v0 |   -   |  -   |  -   | k4 v4 | k5 v5 |  -   ...   a set has no value cells
+ *   hashes   |  h0   | -&gt; 3  |      | -&gt; 1 |  h4   |  h5   |      ...
  * </pre>
  *
- * <p>A removal leaves a tombstone: null cells. The entry before {@code end} is always live, and if
- * position 0 is a tombstone its hash holds the first live position, so both ends are one read away.
- * Both arrays are null until there is room for an entry.
+ * <p>A removal leaves a tombstone: null cells. The tombstones at the two ends of a run name each
+ * other where their hashes were, so a step over any run is O(1). The entry before {@code end} is
+ * always live. A run at the front is also the room for entries that move there.
  *
  * @param <K> the type of key
  * @param <V> the type of value
@@ -29,20 +30,56 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
   /** Stands for the null key, because null marks a tombstone: it is the cheapest thing to store. */
   static final Object NULL_KEY = new Object();
 
-  /** Shifts a position to its key's cell: 1 in a map, 0 in a set. */
-  final byte shift;
+  static final @Nullable Object[] NO_CELLS = {};
+  static final int[] NO_HASHES = {};
 
-  @SuppressWarnings("NullAway.Init") // Only positions below end are ever read.
+  /** What adding or removing a key adds to the mod count. The bits below it count the moves. */
+  private static final int CHANGE = 16;
+
   @Nullable Object[] cells;
-
-  @SuppressWarnings("NullAway.Init")
   int[] hashes;
-
+  Extras extras;
   int end;
-  int modCount;
+  private int modCount;
 
-  Entries(boolean hasValues) {
-    shift = (byte) (hasValues ? 1 : 0);
+  Entries(Extras extras, @Nullable Object[] cells, int[] hashes) {
+    this.extras = extras;
+    this.cells = cells;
+    this.hashes = hashes;
+  }
+
+  /** Returns the extras, for a change to them. */
+  final Extras ownExtras() {
+    checkNotShared();
+    extras = extras.writable();
+    return extras;
+  }
+
+  /** Returns whether many faces may hold this table, which is then empty and cannot be written. */
+  public final boolean isShared() {
+    return extras.blank;
+  }
+
+  final void checkNotShared() {
+    if (isShared()) {
+      throw new AssertionError("a face wrote to a shared table");
+    }
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public final Options<K> options() {
+    return (Options<K>) extras.options;
+  }
+
+  @Override
+  protected final void addPins(int delta) {
+    ownExtras().pins += delta;
+  }
+
+  @Override
+  protected final boolean isPinned() {
+    return extras.pins > 0;
   }
 
   @Override
@@ -50,34 +87,41 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     return modCount;
   }
 
-  /** Returns whether there is a value beside each key. */
+  /** Returns a small number that adding or removing a key keeps, and that any move alters. */
+  public final int stamp() {
+    return modCount & (CHANGE - 1);
+  }
+
+  /** Records that a key came or went. */
+  final void countChange() {
+    modCount += CHANGE;
+  }
+
+  /** Records a move, a rebuild or a wholesale change, after which positions mean nothing. */
+  final void countMove() {
+    modCount += CHANGE + 1;
+  }
+
+  /** Returns what is kept with each key. */
+  public final Values values() {
+    return extras.values;
+  }
+
+  /** Returns whether there is a reference beside each key. */
   public final boolean hasValues() {
-    return shift != 0;
+    return extras.shift != 0;
+  }
+
+  /** Returns the key's cell: null in a tombstone, and {@link #NULL_KEY} for the null key. */
+  final @Nullable Object cellAt(int position) {
+    return cells[position << extras.shift];
   }
 
   /** Returns the key at a live position. */
   @SuppressWarnings({"unchecked", "NullAway"})
   public final K keyAt(int position) {
-    Object stored = cells[position << shift];
+    Object stored = cellAt(position);
     return stored == NULL_KEY ? null : (K) stored;
-  }
-
-  /** Returns the value at a live position of a map. */
-  @SuppressWarnings({"unchecked", "NullAway"})
-  public final V valueAt(int position) {
-    return (V) cells[2 * position + 1];
-  }
-
-  /** Sets the value at a live position of a map. */
-  public final void setValueAt(int position, V value) {
-    cells[2 * position + 1] = value;
-  }
-
-  /** Sets the value at a live position of a map, and returns the one before. */
-  public final V replaceValueAt(int position, V value) {
-    V before = valueAt(position);
-    setValueAt(position, value);
-    return before;
   }
 
   /** Returns the cached hash at a live position. */
@@ -85,21 +129,103 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     return hashes[position];
   }
 
+  /** Returns the value at a live position, in a table of {@link Values#OBJECTS}. */
+  @SuppressWarnings({"unchecked", "NullAway"})
+  public final V valueAt(int position) {
+    return (V) cells[2 * position + 1];
+  }
+
+  /** Sets the value at a live position, in a table of {@link Values#OBJECTS}. */
+  public final void setValueAt(int position, V value) {
+    cells[2 * position + 1] = value;
+  }
+
+  /** As {@link #setValueAt}, and returns the value before. */
+  public final V replaceValueAt(int position, V value) {
+    V before = valueAt(position);
+    setValueAt(position, value);
+    return before;
+  }
+
+  /** Returns the value at a live position, in a table of {@link Values#INTS}; 0 for a new key. */
+  public final int intAt(int position) {
+    return ((int[]) column())[position];
+  }
+
+  /** Sets what {@link #intAt} returns. */
+  public final void setIntAt(int position, int value) {
+    ((int[]) column())[position] = value;
+  }
+
+  /** Returns the value at a live position, in a table of {@link Values#LONGS}; 0 for a new key. */
+  public final long longAt(int position) {
+    return ((long[]) column())[position];
+  }
+
+  /** Sets what {@link #longAt} returns. */
+  public final void setLongAt(int position, long value) {
+    ((long[]) column())[position] = value;
+  }
+
+  /**
+   * Returns the value at a live position, in a table of {@link Values#DOUBLES}; 0 for a new key.
+   */
+  public final double doubleAt(int position) {
+    return Double.longBitsToDouble(longAt(position));
+  }
+
+  /** Sets what {@link #doubleAt} returns. */
+  public final void setDoubleAt(int position, double value) {
+    setLongAt(position, Double.doubleToRawLongBits(value));
+  }
+
+  /** Returns the value at a live position of any map, boxed if need be. */
+  @SuppressWarnings("unchecked")
+  public final V boxedAt(int position) {
+    return hasValues() ? valueAt(position) : (V) Column.boxed(values(), column(), position);
+  }
+
+  /** Sets what {@link #boxedAt} returns. A table of unboxed values refuses null. */
+  public final void setBoxedAt(int position, V value) {
+    if (hasValues()) {
+      setValueAt(position, value);
+    } else {
+      Column.unbox(values(), column(), position, Objects.requireNonNull(value, "value"));
+    }
+  }
+
+  @SuppressWarnings("NullAway") // Only tables of unboxed values get here.
+  private Object column() {
+    return extras.column;
+  }
+
   /** Returns whether this very key object is at a position, which may be out of date. */
   public final boolean holdsAt(int position, @Nullable Object key) {
-    return position < end && cells[position << shift] == (key == null ? NULL_KEY : key);
+    return position < end && cellAt(position) == (key == null ? NULL_KEY : key);
   }
 
   final boolean isLive(int position) {
-    return cells[position << shift] != null;
+    return cellAt(position) != null;
+  }
+
+  /** Returns the position after the run of tombstones that starts here, or ends here. */
+  final int overRun(int tombstone) {
+    return Math.max(tombstone, hashes[tombstone]) + 1;
+  }
+
+  /** Returns the position before the run of tombstones that ends here, or starts here. */
+  final int backOverRun(int tombstone) {
+    return Math.min(tombstone, hashes[tombstone]) - 1;
+  }
+
+  private void markRun(int first, int last) {
+    hashes[first] = last;
+    hashes[last] = first;
   }
 
   /** Returns the first live position, or -1. */
   public final int first() {
-    if (end == 0) {
-      return -1;
-    }
-    return isLive(0) ? 0 : hashes[0];
+    return after(-1);
   }
 
   /** Returns the last live position, or -1. */
@@ -107,14 +233,19 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     return end - 1;
   }
 
-  /** Returns the next live position after this one, or -1. */
+  /** Returns the live position after one that is live or was the last removed, or -1. */
   public final int after(int position) {
-    for (int next = position + 1; next < end; next++) {
-      if (isLive(next)) {
-        return next;
-      }
+    int next = position + 1;
+    if (next >= end) {
+      return -1;
     }
-    return -1;
+    return isLive(next) ? next : overRun(next);
+  }
+
+  /** Returns the live position before one that is live or was the last removed, or -1. */
+  public final int before(int position) {
+    int previous = Math.min(position, end) - 1;
+    return previous < 0 || isLive(previous) ? previous : backOverRun(previous);
   }
 
   /** Calls the action with each live position in order, and throws if it changes the keys. */
@@ -130,11 +261,9 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
   public final void forEach(BiConsumer<? super K, ? super V> action) {
     Objects.requireNonNull(action, "action");
     int expected = modCount;
-    for (int position = Math.max(first(), 0), stop = end; position < stop; position++) {
-      if (isLive(position)) {
-        action.accept(keyAt(position), valueAt(position));
-        checkUnchanged(expected);
-      }
+    for (int position = first(); position >= 0; position = after(position)) {
+      action.accept(keyAt(position), valueAt(position));
+      checkUnchanged(expected);
     }
   }
 
@@ -158,99 +287,89 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     return position;
   }
 
-  /** Returns how many entries the arrays have places for. */
-  final int allocated() {
-    return hashes == null ? 0 : hashes.length;
+  /** Returns how many entries the arrays have room for. */
+  final int places() {
+    return hashes.length;
   }
 
-  /** Copies an entry to another position. */
-  final void copyEntry(int from, int to) {
-    hashes[to] = hashes[from];
-    cells[to << shift] = cells[from << shift];
+  /** Copies a value, boxed or not, from a table that keeps the same kind. A set takes nothing. */
+  final void copyValue(Entries<?, ?> source, int from, int to) {
     if (hasValues()) {
-      cells[2 * to + 1] = cells[2 * from + 1];
+      cells[2 * to + 1] = source.cells[2 * from + 1];
+    } else if (extras.column != null) {
+      Column.copy(source.column(), from, extras.column, to);
     }
   }
 
-  /**
-   * Returns a buffer for one block of a compaction. G1 puts a memory fence after each reference
-   * stored in an old array, but none in a new one and just one after a bulk copy.
-   */
-  final @Nullable Object[] newBuffer() {
-    return new Object[Math.min(size, Long.SIZE) << shift];
+  /** Copies an entry to another position. Every move of an entry starts with this. */
+  final void copyEntry(int from, int to) {
+    Object key = cellAt(from);
+    hashes[to] = hashes[from];
+    cells[to << extras.shift] = key;
+    copyValue(this, from, to);
+    if (extras.overflow != null) {
+      extras.overflow.follow(key, from, to);
+    }
   }
 
-  /** Leaves a tombstone at a live position. */
-  final void bury(int position) {
-    int first = first();
+  /** Lets go of the key and value at a position. */
+  final void erase(int position) {
+    int shift = extras.shift;
     cells[position << shift] = null;
     cells[(position << shift) + shift] = null;
-    if (--size == 0) {
-      end = 0;
-    } else if (position == first) {
-      hashes[0] = after(position);
-    } else if (position == end - 1) {
-      do {
-        end--;
-      } while (!isLive(end - 1));
+    if (extras.column != null) {
+      Column.erase(extras.column, position);
+    }
+  }
+
+  /** Leaves a tombstone at a live position, and joins it to the runs on either side. */
+  final void bury(int position) {
+    erase(position);
+    int first = position > 0 && !isLive(position - 1) ? hashes[position - 1] : position;
+    if (position == end - 1) {
+      end = first;
+    } else {
+      markRun(first, isLive(position + 1) ? position : hashes[position + 1]);
+    }
+  }
+
+  /** Records that the positions before this one are tombstones. */
+  final void markFront(int first) {
+    if (first > 0) {
+      markRun(0, first - 1);
     }
   }
 
   /**
-   * Closes the gaps that tombstones leave. Positions change, so the index must be rebuilt.
-   *
-   * @param buffer from {@link #newBuffer}, or null to move the cells one by one
+   * Closes the gaps between the entries, and leaves one of this length before them. Positions
+   * change, so the index must be rebuilt.
    */
-  void compact(@Nullable Object @Nullable [] buffer) {
-    int to = 0;
-    // Liveness is gathered a block at a time: a branch on each entry would be a coin toss.
-    for (int block = first(); block < end; block += Long.SIZE) {
-      long live = 0;
-      for (int offset = Math.min(Long.SIZE, end - block) - 1; offset >= 0; offset--) {
-        live = (live << 1) | (isLive(block + offset) ? 1 : 0);
-      }
-      int start = to;
-      @Nullable Object[] target = buffer == null ? cells : buffer;
-      for (int cell = buffer == null ? to << shift : 0; live != 0; live &= live - 1) {
-        int from = block + Long.numberOfTrailingZeros(live);
-        hashes[to++] = hashes[from];
-        target[cell++] = cells[from << shift];
-        if (hasValues()) {
-          target[cell++] = cells[2 * from + 1];
+  final void compact(int gap) {
+    if (end > size) {
+      int to = 0;
+      for (int from = first(); from >= 0; from = after(from), to++) {
+        if (from != to) {
+          copyEntry(from, to);
+          erase(from);
         }
       }
-      if (buffer != null) {
-        System.arraycopy(buffer, 0, cells, start << shift, (to - start) << shift);
-      }
     }
-    Arrays.fill(cells, to << shift, end << shift, null);
-    end = to;
+    for (int from = gap == 0 ? -1 : size - 1; from >= 0; from--) {
+      copyEntry(from, gap + from);
+      erase(from);
+    }
+    markFront(gap);
+    end = gap + size;
   }
 
-  /** Takes new arrays. For a few entries, this loop beats a bulk copy's call into the collector. */
-  final void moveInto(@Nullable Object[] newCells, int[] newHashes) {
-    for (int cell = (end << shift) - 1; cell >= 0; cell--) {
-      newCells[cell] = cells[cell];
-    }
-    if (end > 0) {
-      System.arraycopy(hashes, 0, newHashes, 0, end);
-    }
-    cells = newCells;
+  /** Takes copies of a table's arrays, or its own, with this many places. It allocates first. */
+  final void takeArrays(Entries<?, ?> source, int places) {
+    Object column = extras.column == null ? null : Column.resized(source.column(), places);
+    int[] newHashes = places == 0 ? NO_HASHES : Arrays.copyOf(source.hashes, places);
+    cells = places == 0 ? NO_CELLS : Arrays.copyOf(source.cells, places << extras.shift);
     hashes = newHashes;
-  }
-
-  /** Gives the arrays this many places, at least {@code end}. It allocates before it assigns. */
-  @SuppressWarnings("NullAway")
-  void resize(int places) {
-    if (places == 0) {
-      cells = null;
-      hashes = null;
-    } else if (hashes == null) {
-      moveInto(new Object[places << shift], new int[places]);
-    } else {
-      Object[] newCells = Arrays.copyOf(cells, places << shift);
-      hashes = Arrays.copyOf(hashes, places);
-      cells = newCells;
+    if (column != null) {
+      extras.column = column;
     }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,42 +15,58 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what the face makes of a position
  */
 public final class OrderedSpliterator<T extends @Nullable Object> implements Spliterator<T> {
-  private final OrderedTable<?, ?> table;
+  private final Supplier<? extends OrderedTable<?, ?>> source;
   private final IntFunction<T> elementAt;
   private final boolean distinct;
+  private final boolean reversed;
+  private @Nullable OrderedTable<?, ?> bound;
   private int position;
-  private int remaining = -1;
+  private int remaining;
   private int expectedModCount;
 
-  /** Covers the whole table. Pass {@code keyed} if each element includes its key. */
-  public OrderedSpliterator(OrderedTable<?, ?> table, IntFunction<T> elementAt, boolean keyed) {
-    this.table = table;
+  /**
+   * Covers the whole of the table that the source gives at first use.
+   *
+   * @param keyed whether each element includes its key
+   */
+  public OrderedSpliterator(
+      Supplier<? extends OrderedTable<?, ?>> source,
+      IntFunction<T> elementAt,
+      boolean keyed,
+      boolean reversed) {
+    this.source = source;
     this.elementAt = elementAt;
+    this.reversed = reversed;
     // Keys that a custom hasher tells apart may still be equal.
-    distinct = keyed && !table.customHasher;
+    distinct = keyed && source.get().extras.hasher == null;
   }
 
-  private void bind() {
-    if (remaining < 0) {
-      position = table.first();
-      remaining = table.size();
-      expectedModCount = table.modCount;
+  private OrderedTable<?, ?> bind() {
+    if (bound == null) {
+      bound = source.get();
+      position = reversed ? bound.last() : bound.first();
+      remaining = bound.size();
+      expectedModCount = bound.modCount();
     }
+    return bound;
+  }
+
+  private int step(OrderedTable<?, ?> table, int from) {
+    return reversed ? table.before(from) : table.after(from);
   }
 
   @Override
   public boolean tryAdvance(Consumer<? super T> action) {
     requireNonNull(action, "action");
-    bind();
+    OrderedTable<?, ?> table = bind();
     if (remaining == 0) {
       return false;
     }
     table.checkUnchanged(expectedModCount);
-    while (!table.isLive(position)) {
-      position++;
-    }
+    int at = position;
+    position = step(table, at);
     remaining--;
-    action.accept(elementAt.apply(position++));
+    action.accept(elementAt.apply(at));
     table.checkUnchanged(expectedModCount);
     return true;
   }
@@ -57,37 +74,35 @@ public final class OrderedSpliterator<T extends @Nullable Object> implements Spl
   @Override
   public void forEachRemaining(Consumer<? super T> action) {
     requireNonNull(action, "action");
-    bind();
+    OrderedTable<?, ?> table = bind();
     int left = remaining;
     remaining = 0;
     table.checkUnchanged(expectedModCount);
-    for (int at = position; left > 0; at++) {
-      if (table.isLive(at)) {
-        left--;
-        action.accept(elementAt.apply(at));
-        table.checkUnchanged(expectedModCount);
-      }
+    for (int at = position; left > 0; left--, at = step(table, at)) {
+      action.accept(elementAt.apply(at));
+      table.checkUnchanged(expectedModCount);
     }
   }
 
   @Override
   public @Nullable Spliterator<T> trySplit() {
-    bind();
+    OrderedTable<?, ?> table = bind();
     int half = remaining / 2;
     if (half == 0) {
       return null;
     }
     table.checkUnchanged(expectedModCount);
-    OrderedSpliterator<T> front = new OrderedSpliterator<>(table, elementAt, distinct);
+    OrderedSpliterator<T> front = new OrderedSpliterator<>(source, elementAt, distinct, reversed);
+    front.bound = table;
     front.position = position;
     front.remaining = half;
     front.expectedModCount = expectedModCount;
     remaining -= half;
     if (table.end - table.first() == table.size()) {
-      position += half;
+      position += reversed ? -half : half;
     } else {
-      for (int skipped = 0; skipped < half; position++) {
-        skipped += table.isLive(position) ? 1 : 0;
+      for (int skipped = 0; skipped < half; skipped++) {
+        position = step(table, position);
       }
     }
     return front;

@@ -2,71 +2,166 @@ package dev.densemap.core.ordered;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.densemap.Lookup;
+import dev.densemap.Options;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The engine for object keys: a hash index in front of dense entries in insertion order.
+ * The engine for object keys: dense entries in insertion order, found through tags or an index.
  *
- * <p>It is one object in four layers: {@link Entries} stores, {@link IndexedEntries} finds, {@link
- * SizedEntries} grows and shrinks, and this class adds and removes. A position names an entry until
- * the next insert, shrink or storage call. Whatever can throw runs before the first write.
+ * <p>It is one object, so that a lookup follows one reference. Its source is in four parts, each of
+ * which knows only those before it: {@link Entries} stores, {@link IndexedEntries} finds, {@link
+ * SizedEntries} rebuilds, and this class adds, removes and moves. A position names an entry until
+ * the next insert, move, shrink or storage call. Whatever can throw runs before the first write.
  *
  * @param <K> the type of key
- * @param <V> the type of value, in a table that has values
+ * @param <V> the type of value, in a table of {@link Values#OBJECTS}
  */
-public sealed class OrderedTable<K extends @Nullable Object, V extends @Nullable Object>
-    extends SizedEntries<K, V> permits CountingTable {
-  /** Makes an empty table with the default options, for a map or for a set. */
-  public OrderedTable(boolean hasValues) {
-    super(hasValues);
+public final class OrderedTable<K extends @Nullable Object, V extends @Nullable Object>
+    extends SizedEntries<K, V> {
+  /** Programs often name a small capacity. Up to this one, a blank table stands for it. */
+  private static final int MAX_BLANK_CAPACITY = 16;
+
+  private static final OrderedTable<?, ?>[] BLANKS = makeBlanks();
+
+  /** Makes an empty table with the default options. */
+  public OrderedTable(Values values) {
+    super(Extras.of(values), NO_CELLS, NO_HASHES);
+  }
+
+  private static OrderedTable<?, ?>[] makeBlanks() {
+    Values[] kinds = Values.values();
+    OrderedTable<?, ?>[] blanks = new OrderedTable<?, ?>[kinds.length * (MAX_BLANK_CAPACITY + 1)];
+    for (int i = 0; i < blanks.length; i++) {
+      blanks[i] = new OrderedTable<>(kinds[i / (MAX_BLANK_CAPACITY + 1)]);
+      blanks[i].reserveLazily(i % (MAX_BLANK_CAPACITY + 1));
+      blanks[i].ownExtras().blank = true;
+    }
+    return blanks;
+  }
+
+  /**
+   * Returns a {@linkplain #isShared shared} empty table with the default options. A quarter of the
+   * tables that programs make stay empty, and a face that holds this one costs nothing more.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> blank(
+      Values values) {
+    return blank(values, 0);
+  }
+
+  /** Returns an empty table, perhaps shared, that has no array until it needs this capacity. */
+  @SuppressWarnings({"unchecked", "EnumOrdinal"})
+  public static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> blank(
+      Values values, int capacity) {
+    if (capacity >= 0 && capacity <= MAX_BLANK_CAPACITY) {
+      return (OrderedTable<K, V>) BLANKS[values.ordinal() * (MAX_BLANK_CAPACITY + 1) + capacity];
+    }
+    OrderedTable<K, V> table = new OrderedTable<>(values);
+    table.reserveLazily(capacity);
+    return table;
+  }
+
+  /** Returns a table that may be written: this one, or a new one if this is shared. */
+  public OrderedTable<K, V> owned() {
+    if (!isShared()) {
+      return this;
+    }
+    OrderedTable<K, V> table = new OrderedTable<>(values());
+    table.reserve(extras.promised);
+    return table;
+  }
+
+  /** Gives a new table its options, and reserves their expected size. */
+  public void configure(Options<?> options) {
+    Options<?> kept = options.expectedSize() == 0 ? options : options.expectedSize(0);
+    if (kept != options() && !kept.equals(options())) {
+      ownExtras().set(kept);
+    }
+    reserve(options.expectedSize());
+  }
+
+  /** Returns whether the face moves an entry to the end when it is used. */
+  public boolean accessOrder() {
+    return extras.accessOrder;
+  }
+
+  /** Sets what {@link #accessOrder()} returns. The engine itself never acts on it. */
+  public void accessOrder(boolean accessOrder) {
+    if (accessOrder != accessOrder()) {
+      ownExtras().accessOrder = accessOrder;
+    }
+  }
+
+  /** Returns what the face has {@linkplain #attach attached}, or null. */
+  public @Nullable Object attachment() {
+    return extras.attachment;
+  }
+
+  /** Keeps an object for a face, which has no field to spare for what few tables need. */
+  public void attach(@Nullable Object attachment) {
+    ownExtras().attachment = attachment;
   }
 
   /** Adds a key that is known to be absent, and returns its position. */
-  public final int append(K key, int hash) {
-    if (room == 0) {
+  public int append(K key, int hash) {
+    if (!hasRoom()) {
       makeRoom();
     }
-    room--;
     int position = end;
-    int[] slots = this.slots;
-    if (slots != null) {
-      link(slots, key, hash, position);
-    }
+    link(key, hash, position);
     hashes[position] = hash;
-    cells[position << shift] = key == null ? NULL_KEY : key;
+    cells[position << extras.shift] = key == null ? NULL_KEY : key;
     end = position + 1;
     size++;
-    modCount++;
+    countChange();
     return position;
   }
 
   /** Adds an entry whose key is known to be absent, and returns its position. */
-  public final int append(K key, int hash, V value) {
+  public int append(K key, int hash, V value) {
     int position = append(key, hash);
     setValueAt(position, value);
     return position;
   }
 
   /** Adds an absent key with a value from user code, and returns its position. */
-  public final int appendSupplied(K key, int hash, Supplier<? extends V> supplier) {
-    int expected = modCount;
+  public int appendSupplied(K key, int hash, Supplier<? extends V> supplier) {
+    int expected = modCount();
     V value = supplier.get();
     checkUnchanged(expected);
     return append(key, hash, value);
   }
 
   /** Returns a key's position, adding it with a value from user code if it is absent. */
-  public final int findOrAppend(K key, Supplier<? extends V> supplier) {
+  public int findOrAppend(K key, Supplier<? extends V> supplier) {
     requireNonNull(supplier, "supplier");
     int hash = hash(key);
     int position = find(key, hash);
     return position < 0 ? appendSupplied(key, hash, supplier) : position;
   }
 
+  /** Makes the key for a probe that found nothing. One that does not fit would be lost for good. */
+  public <Q extends @Nullable Object> K buildKey(
+      Q probe,
+      int hash,
+      Lookup<? super Q, ? super K> lookup,
+      Function<? super Q, ? extends K> makeKey) {
+    int expected = modCount();
+    K key = makeKey.apply(probe);
+    checkUnchanged(expected);
+    if (key == null || hash(key) != hash || !lookup.matches(probe, key)) {
+      throw new IllegalArgumentException(
+          "the key built is %s; the lookup must match it to the probe %s and hash as the table does"
+              .formatted(key, probe));
+    }
+    return key;
+  }
+
   /** Adds a key unless it is present, and returns whether it did. */
-  public final boolean add(K key) {
+  public boolean add(K key) {
     int hash = hash(key);
     if (find(key, hash) >= 0) {
       return false;
@@ -76,7 +171,7 @@ public sealed class OrderedTable<K extends @Nullable Object, V extends @Nullable
   }
 
   /** Gives a key a value, and returns the value before or null. */
-  public final @Nullable V put(K key, V value) {
+  public @Nullable V put(K key, V value) {
     int hash = hash(key);
     int position = find(key, hash);
     if (position >= 0) {
@@ -87,13 +182,13 @@ public sealed class OrderedTable<K extends @Nullable Object, V extends @Nullable
   }
 
   /** Returns a key's value, or the fallback. */
-  public final @Nullable V get(@Nullable Object key, @Nullable V fallback) {
+  public @Nullable V get(@Nullable Object key, @Nullable V fallback) {
     int position = find(key);
     return position < 0 ? fallback : valueAt(position);
   }
 
   /** Removes a key, and returns whether it was present. The table may shrink. */
-  public final boolean discard(@Nullable Object key) {
+  public boolean discard(@Nullable Object key) {
     int position = find(key);
     if (position >= 0) {
       removeAt(position);
@@ -102,29 +197,27 @@ public sealed class OrderedTable<K extends @Nullable Object, V extends @Nullable
   }
 
   /** Removes the entry at a live position. The table may shrink, which moves the others. */
-  public final void removeAt(int position) {
+  public void removeAt(int position) {
     removeInPlace(position);
     shrinkIfSparse();
   }
 
   /** Removes the entry at a live position, and leaves every other where it is. */
-  public final void removeInPlace(int position) {
+  public void removeInPlace(int position) {
     checkNotPinned();
-    int[] slots = this.slots;
-    if (slots != null) {
-      unlink(slots, position);
-    }
+    unlink(position);
     bury(position);
-    modCount++;
+    size--;
+    countChange();
   }
 
   /**
    * Removes the entries whose positions pass a test, and returns how many. The table may shrink.
    */
-  public final int removeIf(IntPredicate test) {
+  public int removeIf(IntPredicate test) {
     int before = size;
     for (int position = first(); position >= 0; position = after(position)) {
-      int expected = modCount;
+      int expected = modCount();
       boolean doomed = test.test(position);
       checkUnchanged(expected);
       if (doomed) {
@@ -137,52 +230,62 @@ public sealed class OrderedTable<K extends @Nullable Object, V extends @Nullable
     return before - size;
   }
 
-  /** Makes the entry at a live position the last, without hashing. Not for a counting table. */
-  public final void moveToEnd(int position) {
-    if (position == end - 1) {
-      return;
-    }
-    if (room == 0) {
-      position = makePlaceFor(position);
-    } else {
-      room--;
-    }
-    if (slots != null) {
-      relink(slots, position, end);
-    }
-    copyEntry(position, end++);
-    size++;
-    bury(position);
-    modCount++;
-  }
-
-  /** Makes sure of a free position at the end, and returns where the entry at this one then is. */
-  private int makePlaceFor(int position) {
-    checkNotPinned();
-    if (end < places()) {
+  /** Makes the entry at a live position the last, in amortised O(1). Returns its new position. */
+  public int moveToEnd(int position) {
+    if (position == last()) {
       return position;
     }
-    int rank = 0;
-    for (int earlier = first(); earlier < position; earlier++) {
-      rank += isLive(earlier) ? 1 : 0;
+    checkNotPinned();
+    if (end == places()) {
+      int rank = rankOf(position);
+      makePlace(index == null ? 0 : Index.slotCount(index));
+      position = rank;
     }
-    makePlace(slots == null ? roomyIndex() : slots.length);
+    move(position, end++);
+    return last();
+  }
+
+  /** Makes the entry at a live position the first, in amortised O(1). Returns its new position. */
+  public int moveToFront(int position) {
+    if (position == first()) {
+      return position;
+    }
+    checkNotPinned();
+    if (first() == 0) {
+      int rank = rankOf(position);
+      makePlaceInFront();
+      position = first() + rank;
+    }
+    int front = first() - 1;
+    markFront(front);
+    move(position, front);
+    return front;
+  }
+
+  /** Returns how many entries come before a live position. */
+  private int rankOf(int position) {
+    int rank = 0;
+    for (int earlier = first(); earlier != position && earlier >= 0; earlier = after(earlier)) {
+      rank++;
+    }
     return rank;
   }
 
-  /** A move needs a spare position, which a full table without an index cannot have. */
-  private int roomyIndex() {
-    return size < options().inlineItems() ? 0 : slotsFor(size);
+  private void move(int from, int to) {
+    relink(from, to);
+    copyEntry(from, to);
+    bury(from);
+    countMove();
   }
 
   /** Returns the hash here of the key at a position of another table, unhashed if possible. */
-  public final int hashOf(OrderedTable<?, ?> other, int position) {
+  public int hashOf(OrderedTable<?, ?> other, int position) {
     return hasher() == other.hasher() ? other.hashAt(position) : hash(other.keyAt(position));
   }
 
-  /** Adds or overwrites with each entry of another table, in its order. */
-  public final void putAll(OrderedTable<? extends K, ? extends V> other) {
-    if (isBlank() && other.size > 0 && canCopyLayout(other)) {
+  /** Adds or overwrites with each entry of a table with the same kind of values, in its order. */
+  public void putAll(OrderedTable<? extends K, ? extends V> other) {
+    if (places() == 0 && other.size > 0 && canCopyLayout(other)) {
       copyLayout(other);
       return;
     }
@@ -200,81 +303,76 @@ public sealed class OrderedTable<K extends @Nullable Object, V extends @Nullable
 
   /** Adds to a set each key of another table, of any kind, in its order. */
   @SuppressWarnings("unchecked") // A set reads none of the values.
-  public final void addAll(OrderedTable<? extends K, ?> other) {
+  public void addAll(OrderedTable<? extends K, ?> other) {
     putAll((OrderedTable<? extends K, ? extends V>) other);
   }
 
   /** Grows ahead of a bulk insert into an empty table, where the count is a fair guess. */
-  public final void expect(int count) {
-    if (size == 0 && !isPinned()) {
+  public void expect(int count) {
+    if (size == 0 && count > 0 && !isPinned()) {
       reserve(Math.min(count, maxSize()));
     }
   }
 
-  void copyValue(OrderedTable<?, ? extends V> other, int from, int to) {
-    if (hasValues()) {
-      setValueAt(to, other.valueAt(from));
-    }
-  }
-
-  private boolean isBlank() {
-    return allocated() == 0 && slots == null && budget == 0 && !isPinned();
-  }
-
-  /** A copy of the arrays must be right for these options, and not much larger than need be. */
+  /** A copy of the arrays must be right for this table, and not much larger than need be. */
   private boolean canCopyLayout(OrderedTable<?, ?> other) {
-    return shift == other.shift
-        && getClass() == OrderedTable.class
-        && options().equals(other.options())
-        && other.overflow() == null
-        && other.size >= other.allocated() / 2
-        && other.size >= other.threshold(other.bucketCount()) / 4;
+    return values() == other.values()
+        && (extras == other.extras || options().equals(other.options()))
+        && extras.promised == 0
+        && !isPinned()
+        && other.extras.overflow == null
+        && other.size >= other.places() / 4
+        && (other.index == null
+            || (other.size >= other.places() / 2
+                && other.size >= threshold(other.bucketCount()) / 4));
   }
 
   private void copyLayout(OrderedTable<?, ?> other) {
-    int[] index = other.slots == null ? null : other.slots.clone();
-    int[] copiedHashes = other.hashes.clone();
-    cells = other.cells.clone();
-    hashes = copiedHashes;
-    slots = index;
-    budget = other.budget;
-    end = other.end;
-    size = other.size;
-    modCount++;
+    checkNotShared();
+    int[] copiedIndex = other.index == null ? null : other.index.clone();
+    takeArrays(other, other.places());
+    index = copiedIndex;
+    takeCounts(other);
   }
 
-  /** Exchanges entries and options with another table of the same kind, in O(1). */
-  public final void swap(OrderedTable<K, V> other) {
+  private void takeCounts(OrderedTable<?, ?> other) {
+    countMove();
+    lowTags = other.lowTags;
+    highTags = other.highTags;
+    end = other.end;
+    size = other.size;
+  }
+
+  /** Exchanges entries, options and access order with another table of the same kind, in O(1). */
+  public void swap(OrderedTable<K, V> other) {
     checkNotPinned();
     other.checkNotPinned();
-    OrderedTable<K, V> mine = new OrderedTable<>(hasValues());
+    OrderedTable<K, V> mine = new OrderedTable<>(values());
     mine.adopt(this);
     adopt(other);
     other.adopt(mine);
   }
 
   /** Takes another table's entries and options in O(1). It keeps the options and is left empty. */
-  public final void moveFrom(OrderedTable<K, V> other) {
+  public void moveFrom(OrderedTable<K, V> other) {
     checkNotPinned();
     other.checkNotPinned();
     if (other != this) {
-      OrderedTable<K, V> empty = new OrderedTable<>(hasValues());
+      OrderedTable<K, V> empty = new OrderedTable<>(values());
       empty.configure(other.options());
+      empty.accessOrder(other.accessOrder());
       adopt(other);
       other.adopt(empty);
     }
   }
 
   private void adopt(OrderedTable<K, V> other) {
-    outdateAll();
+    checkNotShared();
+    other.checkNotShared();
     cells = other.cells;
     hashes = other.hashes;
-    slots = other.slots;
-    settings = other.settings;
-    customHasher = other.customHasher;
-    size = other.size;
-    end = other.end;
-    budget = other.budget;
-    room = 0;
+    index = other.index;
+    extras = other.extras;
+    takeCounts(other);
   }
 }

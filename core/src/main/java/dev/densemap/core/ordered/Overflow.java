@@ -1,16 +1,18 @@
 package dev.densemap.core.ordered;
 
-import dev.densemap.Lookup;
-import dev.densemap.core.Table;
+import static java.util.Objects.requireNonNull;
+
+import dev.densemap.core.ordered.Tree.Node;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +23,8 @@ import org.jspecify.annotations.Nullable;
  * are unaffected.
  *
  * <p>There is one tree for each hash and class of order key, since only instances of one class are
- * sure to compare. {@code TreeMap} compares before it links or unlinks, so a {@code compareTo} that
- * throws changes nothing. The trees are written under a lock, because racing writers could tie one
- * into a cycle that a search would follow for ever.
+ * sure to compare. Only a search or an insert calls user code. The trees are written under a lock,
+ * because racing writers could tie one into a cycle that a search would follow for ever.
  */
 final class Overflow {
   /** Classes that equal no instance of another, so a search never has to cross their trees. */
@@ -40,28 +41,14 @@ final class Overflow {
       };
 
   private final Map<Integer, Tree> treesByHash = new HashMap<>();
-  private @Nullable Node[] nodesByPosition = new Node[0];
 
-  /** The keys of one hash and class, linked to the next tree of that hash. */
-  private static final class Tree {
-    final Class<?> type;
-    final TreeMap<Object, Node> nodes = new TreeMap<>();
-    @Nullable Tree next;
+  /** By the key object rather than its position, so that a move allocates nothing. */
+  private final IdentityHashMap<@Nullable Object, Node> nodesByKey = new IdentityHashMap<>();
 
-    Tree(Class<?> type) {
-      this.type = type;
-    }
-  }
+  private final SplittableRandom priorities;
 
-  private static final class Node {
-    final Object orderKey;
-    final Tree tree;
-    int position;
-
-    Node(Object orderKey, Tree tree) {
-      this.orderKey = orderKey;
-      this.tree = tree;
-    }
+  Overflow(int seed) {
+    priorities = new SplittableRandom(seed);
   }
 
   static boolean canOrder(Object orderKey) {
@@ -84,35 +71,24 @@ final class Overflow {
                 .anyMatch(parent -> acceptsInCompareTo(parent, key)));
   }
 
-  int find(IndexedEntries<?, ?> table, Object key, int hash) {
-    Tree trees = treesByHash.get(hash);
-    return trees == null
-        ? -1
-        : find(trees, table.hasher().orderKey(key), position -> table.isKeyAt(position, key));
+  boolean hasHash(int hash) {
+    return treesByHash.containsKey(hash);
   }
 
-  <Q extends @Nullable Object, K extends @Nullable Object> int find(
-      Entries<K, ?> table, Q probe, int hash, Lookup<? super Q, ? super K> lookup) {
+  /** Returns the position, among those of one hash, that passes a test, or -1. */
+  int find(int hash, @Nullable Object orderKey, IntPredicate isWanted) {
     Tree trees = treesByHash.get(hash);
-    return trees == null
-        ? -1
-        : find(
-            trees,
-            lookup.orderKey(probe),
-            position -> lookup.matches(probe, table.keyAt(position)));
-  }
-
-  private static int find(Tree trees, @Nullable Object orderKey, IntPredicate isWanted) {
     int found = -1;
     for (Tree tree = trees; tree != null && found < 0; tree = tree.next) {
       if (orderKey != null && orderKey.getClass() == tree.type) {
-        found = descend(tree, orderKey, isWanted);
+        int position = tree.descend(orderKey);
+        found = position >= 0 && isWanted.test(position) ? position : -1;
       }
     }
     // A key may equal one of another class, such as a subclass, which no order can locate.
     for (Tree tree = trees; tree != null && found < 0; tree = tree.next) {
       if (orderKey == null || mayEqualAcross(orderKey.getClass(), tree.type)) {
-        found = scan(tree, isWanted);
+        found = tree.scan(isWanted);
       }
     }
     return found;
@@ -125,109 +101,85 @@ final class Overflow {
             || !(CLOSED.contains(a) || CLOSED.contains(b)));
   }
 
-  private static int descend(Tree tree, Object orderKey, IntPredicate isWanted) {
-    Node node = tree.nodes.get(orderKey);
-    return (node != null && isWanted.test(node.position)) ? node.position : -1;
-  }
-
-  private static int scan(Tree tree, IntPredicate isWanted) {
-    for (Node node : tree.nodes.values()) {
-      if (isWanted.test(node.position)) {
-        return node.position;
+  /**
+   * Adds a key, unless it compares as 0 with one that is here, or is here itself under the hash
+   * that it had before a change. Such a key stays in the index.
+   */
+  synchronized boolean add(Object key, Object orderKey, int hash, int position) {
+    Node node = new Node(orderKey, priorities.nextInt(), position);
+    if (nodesByKey.putIfAbsent(key, node) != null) {
+      return false;
+    }
+    boolean added = false;
+    try {
+      added = treeFor(hash, orderKey.getClass()).add(node);
+      return added;
+    } finally {
+      if (!added) {
+        nodesByKey.remove(key);
       }
     }
-    return -1;
   }
 
-  /** Adds a key, unless it compares as 0 with one that is here. Such a key stays in the index. */
-  synchronized boolean add(Object orderKey, int hash, int position, int places) {
-    coverPositions(places);
+  private Tree treeFor(int hash, Class<?> type) {
     Tree first = treesByHash.get(hash);
-    Tree tree = first;
-    while (tree != null && tree.type != orderKey.getClass()) {
+    for (Tree tree = first; tree != null; tree = tree.next) {
+      if (tree.type == type) {
+        return tree;
+      }
+    }
+    Tree tree = new Tree(type, first);
+    treesByHash.put(hash, tree);
+    return tree;
+  }
+
+  private @Nullable Node nodeAt(@Nullable Object key, int position) {
+    Node node = nodesByKey.get(key);
+    return node != null && node.position == position ? node : null;
+  }
+
+  boolean holds(@Nullable Object key, int position) {
+    return nodeAt(key, position) != null;
+  }
+
+  /** Removes the key at a position, and returns whether it was here. */
+  synchronized boolean remove(@Nullable Object key, int hash, int position) {
+    Node node = nodeAt(key, position);
+    if (node == null) {
+      return false;
+    }
+    Integer boxedHash = hash;
+    nodesByKey.remove(key);
+    Tree tree = requireNonNull(treesByHash.get(boxedHash));
+    tree.remove(node);
+    while (tree != null && tree.isEmpty()) {
       tree = tree.next;
     }
     if (tree == null) {
-      tree = new Tree(orderKey.getClass());
-      tree.next = first;
-      treesByHash.put(hash, tree);
+      treesByHash.remove(boxedHash);
     }
-    Node node = new Node(orderKey, tree);
-    if (tree.nodes.putIfAbsent(orderKey, node) != null) {
-      return false;
-    }
-    place(node, position);
     return true;
   }
 
-  boolean holds(int position) {
-    return position < nodesByPosition.length && nodesByPosition[position] != null;
-  }
-
-  synchronized void remove(int position, int hash) {
-    Node node = nodeAt(position);
-    TreeMap<Object, Node> nodes = node.tree.nodes;
-    // Returning null unlinks the node. If the search misses, the key changed while it was stored.
-    int before = nodes.size();
-    nodes.computeIfPresent(node.orderKey, (key, found) -> found == node ? null : found);
-    if (nodes.size() == before) {
-      nodes.values().remove(node);
-    }
-    nodesByPosition[position] = null;
-    Tree tree = treesByHash.get(hash);
-    while (tree != null && tree.nodes.isEmpty()) {
-      tree = tree.next;
-    }
-    if (tree == null) {
-      treesByHash.remove(hash);
-    }
-  }
-
-  void move(int from, int to, int places) {
-    coverPositions(places);
-    Node node = nodeAt(from);
-    nodesByPosition[from] = null;
-    place(node, to);
-  }
-
-  /** Follows the entries to where their compaction is about to put them. */
-  void compact(Entries<?, ?> entries) {
-    int to = 0;
-    for (int from = entries.first(); from >= 0; from = entries.after(from), to++) {
-      if (holds(from)) {
-        move(from, to, 0);
-      }
+  /** Notes an entry's move, if its key is here. */
+  void follow(@Nullable Object key, int from, int to) {
+    Node node = nodeAt(key, from);
+    if (node != null) {
+      node.position = to;
     }
   }
 
   boolean isEmpty() {
-    return treesByHash.isEmpty();
+    return nodesByKey.isEmpty();
   }
 
-  /** Estimates the comparisons that a search for the key at a position makes. */
-  int depthAt(int position) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(nodeAt(position).tree.nodes.size());
+  /** Returns the comparisons that a search makes for a key that is here. */
+  int depthOf(@Nullable Object key) {
+    return requireNonNull(nodesByKey.get(key)).depth();
   }
 
-  /** Estimates the heap taken: 72 bytes of nodes for a key, and 140 of bookkeeping for a hash. */
+  /** Estimates the heap taken: 56 bytes for a key, and 80 for a hash. */
   long bytes() {
-    long keys = Arrays.stream(nodesByPosition).filter(node -> node != null).count();
-    return Table.arrayBytes(nodesByPosition.length, 4) + 72 * keys + 140L * treesByHash.size();
-  }
-
-  private void coverPositions(int places) {
-    if (nodesByPosition.length < places) {
-      nodesByPosition = Arrays.copyOf(nodesByPosition, places);
-    }
-  }
-
-  private void place(Node node, int position) {
-    node.position = position;
-    nodesByPosition[position] = node;
-  }
-
-  @SuppressWarnings("NullAway") // Callers have asked holds().
-  private Node nodeAt(int position) {
-    return nodesByPosition[position];
+    return 56L * nodesByKey.size() + 80L * treesByHash.size();
   }
 }

@@ -2,233 +2,170 @@ package dev.densemap.core.ordered;
 
 import dev.densemap.Options;
 import dev.densemap.TableStats;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The layer of the ordered engine that decides when to grow, sweep and shrink.
+ * The part of the ordered engine that rebuilds, by the rules of {@link Growth}.
  *
- * <p>The entries and the index grow apart. Every rebuild allocates before it changes anything and
- * calls no user code, so running out of memory loses nothing.
+ * <p>A rebuild allocates before it changes anything and calls no user code, so running out of
+ * memory loses nothing. The arrays never have more places than the tags or the index may serve.
  *
  * @param <K> the type of key
  * @param <V> the type of value
  */
 public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullable Object>
     extends IndexedEntries<K, V> {
-  /** Below this many slots the index grows fourfold: the build benchmark gains, for a few KB. */
-  private static final int SMALL_INDEX = 2048;
+  /** The heap that the engine and the larger of the faces take before any array. */
+  private static final int OBJECT_BYTES = 80;
 
-  /** Below this many places the entries double; above, they grow by half to hold memory down. */
-  private static final int SMALL_ENTRIES = 1024;
+  private static final int FACE_BYTES = 24;
 
-  /**
-   * A table under churn whose arrays are shorter than this gets spare slots and places. Collisions
-   * and compaction are most of its cost, and the churn benchmark gains 40% from the room.
-   */
-  private static final int SMALL_CHURN = 1 << 16;
-
-  /** The heap that the engine and its face take before any array. */
-  private static final int OBJECT_BYTES = 64;
-
-  /**
-   * How many inserts may skip {@link #makeRoom}. It may be too low, never too high. It is a char
-   * because that keeps an empty map at 64 bytes.
-   */
-  char room;
-
-  SizedEntries(boolean hasValues) {
-    super(hasValues);
-  }
-
-  /** Gives a new table its options, and reserves their expected size. */
-  public final void configure(Options<?> options) {
-    Options<?> kept = options.expectedSize() == 0 ? options : options.expectedSize(0);
-    settings =
-        kept == Options.defaults() || kept.equals(Options.defaults()) ? null : new Settings(kept);
-    customHasher = kept.hasher() != Options.defaults().hasher();
-    reserve(options.expectedSize());
-  }
-
-  /** Has a new table's first insert, rather than this call, make room for this many entries. */
-  public final void reserveLazily(int count) {
-    checkCapacity(count);
-    budget = count;
-  }
-
-  @Override
-  protected final void addPins(int delta) {
-    room = 0;
-    ownSettings().pins += delta;
-  }
-
-  @Override
-  protected final boolean isPinned() {
-    return settings != null && settings.pins > 0;
-  }
-
-  @Override
-  final void requestRebuild() {
-    room = 0;
+  SizedEntries(Extras extras, @Nullable Object[] cells, int[] hashes) {
+    super(extras, cells, hashes);
   }
 
   private int slotCount() {
-    return slots == null ? 0 : slots.length;
+    return index == null ? 0 : Index.slotCount(index);
   }
 
-  /** Returns how many live entries an index of this length, or 0 for none, allows. */
+  /** Returns how many live entries this many slots allow. */
   private int liveLimit(int slotCount) {
     return slotCount == 0 ? Math.min(options().inlineItems(), maxSize()) : threshold(slotCount);
   }
 
-  /** Returns how many positions an index of this length, or 0 for none, can reach. */
-  private int positionLimit(int slotCount) {
-    return slotCount == 0 ? options().inlineItems() : Math.min(slotCount, MAX_SLOTS - 8);
+  /** Returns the slots that this many live entries need: those that there are, or more. */
+  private int slotsToHold(int count) {
+    return count <= liveLimit(slotCount()) ? slotCount() : slotsFor(count);
   }
 
-  /** Returns the shortest index that allows this many live entries, or 0 if none is needed. */
-  private int indexFor(int count) {
-    return count <= options().inlineItems() ? 0 : slotsFor(count);
+  /** Returns whether one more key can be appended as things are. */
+  final boolean hasRoom() {
+    int[] index = this.index;
+    return end < places()
+        && !isPinned()
+        && (index == null || (size < threshold(Index.slotCount(index)) && !Index.isWornOut(index)));
   }
 
-  final int places() {
-    return Math.min(allocated(), positionLimit(slotCount()));
-  }
-
-  /**
-   * Makes sure that one more key can be appended. Positions may change.
-   *
-   * <p>This is one long method on purpose. HotSpot inlines any callee of under 325 bytes that has
-   * run a hundred times, which would make {@code put} too large to be inlined in its turn.
-   */
+  /** Makes sure that one more key can be appended. Positions may change. */
   final void makeRoom() {
-    if (settings == null
-        && slots == null
-        && budget == 0
-        && size == allocated()
-        && !(this instanceof CountingTable)) {
-      // The first three growths are most of the cost of a small map. These are the sizes that the
-      // general rule gives under the default options, as constants, which allocate faster.
-      if (size == 0) {
-        moveInto(new Object[2 << shift], new int[2]);
-        room = 2;
-        return;
-      } else if (size == 2) {
-        moveInto(new Object[8 << shift], new int[8]);
-        room = 6;
-        return;
-      } else if (size == 8) {
-        int[] index = new int[32];
-        moveInto(new Object[16 << shift], new int[16]);
-        for (int position = 0; position < 8; position++) {
-          link(index, null, hashes[position], position);
-        }
-        slots = index;
-        budget = 12;
-        room = 8;
-        return;
-      }
-    }
-
     checkCanGrow();
-    if (allocated() == 0 && slots == null && budget > 0) {
-      reserve(Math.min(budget, maxSize()));
+    if (extras.promised > 0) {
+      reserve(1);
+    } else {
+      makePlace(slotsToHold(size + 1));
     }
-    int slotCount = slotCount();
-    if (size >= liveLimit(slotCount)) {
-      slotCount = slotsFor(size + 1);
-      if (slotCount < SMALL_INDEX && slots != null) {
-        slotCount *= 2;
-      }
-    }
-    if (slotCount != slotCount() || end == places() || budget < 0) {
-      makePlace(slotCount);
-    }
-    int free = Math.min(liveLimit(slotCount()) - size, places() - end);
-    room = (char) Math.min(free, Character.MAX_VALUE);
   }
 
-  /** Frees the position at the end, by growth or by compaction. No tombstone survives it. */
+  /** Frees the place at the end, by growth or by compaction. No tombstone survives it. */
   final void makePlace(int slotCount) {
-    int places = allocated();
-    if (end == places && !isWorthCompacting(size)) {
-      int grown = places < SMALL_ENTRIES ? Math.max(2 * places, 8) : places + (places >> 1);
-      places = Math.max(places, Math.min(places == 0 ? 2 : grown, positionLimit(slotCount)));
+    int places = places();
+    if (end == places && !Growth.isWorthCompacting(size, places)) {
+      if (slotCount == 0 && places == liveLimit(0) && Growth.outgrowsTags(size, places)) {
+        slotCount = slotsForOneMore();
+      }
+      places = Growth.grown(places);
     }
-    if (slotCount == slotCount() && end == size && budget >= 0) {
-      resize(places);
-    } else {
-      boolean churns = end > size && slotCount == slotCount() && slotCount < SMALL_CHURN;
-      boolean crowded = size > slotCount / 4 && maxLoadFactor() <= 0.5f;
-      rebuild(
-          places, (churns && crowded) ? 2 * slotCount : slotCount, end > size ? newBuffer() : null);
-      modCount++;
+    if (end > size && slotCount == slotCount()) {
+      slotCount = Growth.slotsUnderChurn(slotCount, size, maxLoadFactor());
     }
+    rebuild(places, slotCount);
+  }
+
+  /** Frees places before the first entry, and keeps some after the last. */
+  final void makePlaceInFront() {
+    int wanted = Growth.placesForBothEnds(size);
+    int slotCount = slotCount();
+    if (slotCount == 0 && Growth.outgrowsTags(size, liveLimit(0))) {
+      slotCount = slotsForOneMore();
+    }
+    if (slotCount > 0 && slotCount < wanted && slotCount < MAX_SLOTS) {
+      slotCount *= 2;
+    }
+    int places = Math.min(Math.max(places(), wanted), reach(slotCount));
+    rebuild(places, slotCount, Growth.frontGap(size, places));
+  }
+
+  private int slotsForOneMore() {
+    return slotsFor(Math.min(size + 1, maxSize()));
+  }
+
+  private int reach(int slotCount) {
+    return Growth.reach(slotCount, liveLimit(0));
   }
 
   /**
-   * At least two fifths of the places must come free, so that an insert pays for at most 1.5 moves.
+   * Gives the arrays these lengths, as far as the slots reach, and sweeps the tombstones. The
+   * entries then start after a gap.
    */
-  private boolean isWorthCompacting(int live) {
-    return live < allocated() && live <= allocated() * (allocated() < SMALL_CHURN ? 0.5 : 0.6);
+  private void rebuild(int places, int slotCount, int gap) {
+    checkNotShared();
+    places = Math.min(places, reach(slotCount));
+    int[] old = index;
+    boolean sameSlots = slotCount == slotCount();
+    int[] next = sameSlots ? old : slotCount == 0 ? null : Index.create(slotCount);
+    if (places > places()) {
+      takeArrays(this, places);
+    }
+    if (!sameSlots || end > size || gap > 0 || (old != null && Index.isWornOut(old))) {
+      boolean unmarked = !sameSlots || old == null || unlinkAll(old);
+      if (extras.overflow != null && (next == null || extras.overflow.isEmpty())) {
+        extras.overflow = null;
+      }
+      compact(gap);
+      index = next;
+      linkAll();
+      if (next != null && unmarked) {
+        Index.renewAllowance(next, size);
+      }
+    }
+    if (places < places()) {
+      takeArrays(this, places);
+    }
+    if (extras.promised > 0) {
+      extras.promised = 0;
+    }
   }
 
-  /** Sweeps tombstones and stale passed bits, and gives the arrays these lengths. */
+  /** Rebuilds with no gap, and lets open iterators and cursors know. */
   private void rebuild(int places, int slotCount) {
-    rebuild(places, slotCount, null);
-  }
-
-  private void rebuild(int places, int slotCount, @Nullable Object @Nullable [] buffer) {
-    boolean sameIndex = slotCount == slotCount();
-    int[] index = sameIndex ? slots : slotCount == 0 ? null : new int[slotCount];
-    if (places > allocated()) {
-      resize(places);
-    }
-    room = 0;
-    if (end > size) {
-      compact(buffer);
-    }
-    Overflow overflow = overflow();
-    if (index == null || (overflow != null && overflow.isEmpty())) {
-      dropOverflow();
-    }
-    slots = index;
-    budget = 0;
-    if (index != null) {
-      if (sameIndex) {
-        Arrays.fill(index, 0);
-      }
-      reindex(index);
-    }
-    if (places < allocated()) {
-      resize(places);
+    rebuild(places, slotCount, 0);
+    if (size > 0) {
+      countMove();
     }
   }
 
-  /** Gives memory back after a removal, if the options ask for that. */
+  /** Gives memory back after a removal, if the options ask for that. Cursors outlive it. */
   final void shrinkIfSparse() {
-    if (settings != null && settings.options.shrinksWhenSparse()) {
-      int places = Math.max(2 * size, 8);
-      if (size < allocated() / 8 && places < allocated()) {
-        rebuild(places, Math.min(slotCount(), indexFor(Math.min(places, maxSize()))));
+    if (options().shrinksWhenSparse()) {
+      int places = Growth.shrunk(size, places());
+      if (places < places()) {
+        rebuild(places, Math.min(slotCount(), fewestSlots(Math.min(places, maxSize()))), 0);
       }
     }
+  }
+
+  private int fewestSlots(int count) {
+    return count <= options().inlineItems() ? 0 : slotsFor(count);
   }
 
   @Override
   public final int capacity() {
-    if (allocated() == 0 && slots == null) {
-      return budget;
+    if (places() == 0) {
+      return extras.promised;
     }
-    int free = places() - end;
     // Inserts use up the free places first; tombstones count only if that ends in a compaction.
-    boolean compacts = isWorthCompacting(size + free);
-    return Math.min(liveLimit(slotCount()), compacts ? places() : size + free);
+    int direct = size + places() - end;
+    boolean compacts =
+        Growth.isWorthCompacting(direct, places())
+            || (index == null
+                && places() == liveLimit(0)
+                && !Growth.outgrowsTags(direct, places()));
+    return Math.min(liveLimit(slotCount()), compacts ? places() : direct);
   }
 
   @Override
   public final int bucketCount() {
-    return slots != null || allocated() == 0 ? slotCount() : slotsFor(liveLimit(0));
+    return index != null || places() == 0 ? slotCount() : slotsFor(liveLimit(0));
   }
 
   @Override
@@ -236,30 +173,42 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
     Options<K> before = options();
     Options<K> after = before.maxLoadFactor(factor);
     checkLoadFactor(after.maxLoadFactor());
-    ownSettings().options = after;
-    room = 0;
+    Extras own = ownExtras();
+    own.options = after;
     try {
-      if (size > liveLimit(slotCount())) {
-        rebuild(allocated(), slotsFor(size));
-        modCount++;
+      if (slotsToHold(size) != slotCount() || places() > reach(slotCount())) {
+        rebuild(places(), slotsToHold(size));
       }
     } catch (OutOfMemoryError e) {
-      ownSettings().options = before;
+      own.options = before;
       throw e;
+    }
+    own.promised = Math.min(own.promised, maxSize());
+  }
+
+  /** Has a new table's first insert, rather than this call, make room for this many entries. */
+  public final void reserveLazily(int count) {
+    checkCapacity(count);
+    if (count > 0) {
+      ownExtras().promised = count;
     }
   }
 
   @Override
   public final void reserve(int count) {
     checkCapacity(count);
-    if (allocated() == 0 && slots == null) {
-      count = Math.max(count, Math.min(budget, maxSize()));
+    count = count == 0 ? 0 : Math.max(count, extras.promised);
+    int slotCount = slotsToHold(count);
+    int places = places();
+    if (count - size > places - end) {
+      // Growing or sweeping for just this count would make a loop of small requests quadratic.
+      if (!Growth.isWorthCompacting(size, places) || count > places) {
+        places = places == 0 ? count : Math.max(count, Growth.grown(places));
+      }
+    } else if (slotCount == slotCount()) {
+      return;
     }
-    int slotCount = Math.max(slotCount(), count > liveLimit(slotCount()) ? slotsFor(count) : 0);
-    if (slotCount != slotCount() || count - size > places() - end) {
-      rebuild(Math.max(allocated(), count), slotCount);
-      modCount++;
-    }
+    rebuild(places, slotCount);
   }
 
   @Override
@@ -267,32 +216,39 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
     checkBuckets(buckets);
     if (buckets > bucketCount()) {
       // The entries grow too: the new slots are there to be filled without another allocation.
-      int slotCount = Math.max(powerOfTwoFrom(buckets), slotsFor(size));
-      rebuild(Math.max(allocated(), threshold(slotCount)), slotCount);
-      modCount++;
-    } else if (allocated() > 0) {
-      rebuild(allocated(), slotCount());
-      modCount++;
+      int count = Math.max(size, extras.promised);
+      int slotCount = Math.max(powerOfTwoFrom(buckets), slotsFor(count));
+      rebuild(Math.max(places(), threshold(slotCount)), slotCount);
+    } else if (places() > 0) {
+      if (index != null) {
+        Index.wearOut(index);
+      }
+      rebuild(places(), slotCount());
     }
   }
 
   @Override
   public final void shrinkToFit() {
-    modCount++;
-    rebuild(size, indexFor(size));
+    rebuild(size, fewestSlots(size));
   }
 
   @Override
   public final void clear() {
-    if (size > 0) {
-      checkNotPinned();
-      if (slots != null) {
-        clearIndex(slots);
-      }
-      dropOverflow();
-      Arrays.fill(cells, first() << shift, end << shift, null);
+    if (size == 0) {
+      return;
     }
-    outdateAll();
+    checkNotPinned();
+    int[] index = this.index;
+    if (index != null && unlinkAll(index)) {
+      Index.renewAllowance(index, 0);
+    }
+    if (extras.overflow != null) {
+      extras.overflow = null;
+    }
+    for (int position = first(); position >= 0; position = after(position)) {
+      erase(position);
+    }
+    countMove();
     size = 0;
     end = 0;
   }
@@ -300,17 +256,7 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
   @Override
   public final void clearAndFree() {
     clear();
-    rebuild(0, 0);
-  }
-
-  /** Makes {@code modCount} and the {@link #stamp} new, whatever the size is about to become. */
-  final void outdateAll() {
-    modCount += size + 1;
-  }
-
-  /** Returns a number that every change of the keys alters, except a removal. */
-  public final int stamp() {
-    return modCount + size;
+    shrinkToFit();
   }
 
   @Override
@@ -326,11 +272,14 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
     return new TableStats(size, bucketCount(), end - size, mean, longest, bytes());
   }
 
-  long bytes() {
-    Overflow overflow = overflow();
-    return OBJECT_BYTES
-        + (allocated() == 0 ? 0 : arrayBytes(cells.length, 4) + arrayBytes(hashes.length, 4))
-        + (slots == null ? 0 : arrayBytes(slots.length, 4))
-        + (overflow == null ? 0 : overflow.bytes());
+  private long bytes() {
+    long bytes = isShared() ? FACE_BYTES : OBJECT_BYTES;
+    if (places() > 0) {
+      bytes += arrayBytes(cells.length, 4) + arrayBytes(places(), 4);
+      bytes +=
+          extras.column == null ? 0 : arrayBytes(places(), Column.bytesPerValue(extras.column));
+    }
+    bytes += index == null ? 0 : arrayBytes(index.length, 4);
+    return bytes + (extras.overflow == null ? 0 : extras.overflow.bytes());
   }
 }

@@ -12,24 +12,33 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
   private final OrderedTable<?, ?> table;
-  private final int step;
-  private int position;
-  private int remaining;
+  private final boolean reversed;
+
+  /** The position beyond the last entry to visit. */
+  private final int stop;
+
+  /** The next position to visit, or the near end of the run of tombstones before it. */
+  private int next;
+
+  private int current = -1;
   private int expectedModCount;
-  private boolean atEntry;
 
   /** Starts before the first entry, or, if reversed, after the last. */
   protected Walk(OrderedTable<?, ?> table, boolean reversed) {
     this.table = table;
-    step = reversed ? -1 : 1;
-    position = (reversed ? table.last() : table.first()) - step;
-    remaining = table.size();
-    expectedModCount = table.modCount;
+    this.reversed = reversed;
+    next = reversed ? table.last() : 0;
+    stop = reversed ? Math.max(table.first(), 0) - 1 : table.end;
+    expectedModCount = table.modCount();
   }
 
   @Override
   public boolean hasNext() {
-    return remaining > 0;
+    return hasMore();
+  }
+
+  private boolean hasMore() {
+    return reversed ? next > stop : next < stop;
   }
 
   /**
@@ -38,7 +47,7 @@ public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
    * keep the iterator on the heap.
    */
   protected final boolean hasNextStrictly() {
-    if (remaining > 0) {
+    if (hasMore()) {
       return true;
     }
     table.checkUnchanged(expectedModCount);
@@ -48,32 +57,31 @@ public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
   /** Steps to the next entry and returns its position. */
   protected final int advance() {
     table.checkUnchanged(expectedModCount);
-    if (remaining == 0) {
+    if (!hasMore()) {
       throw new NoSuchElementException("the iterator is past its last element");
     }
-    int next = position + step;
-    while (!table.isLive(next)) {
-      next += step;
+    int position = next;
+    if (!table.isLive(position)) {
+      position = reversed ? table.backOverRun(position) : table.overRun(position);
     }
-    remaining--;
-    atEntry = true;
-    position = next;
-    return next;
+    next = reversed ? position - 1 : position + 1;
+    current = position;
+    return position;
   }
 
   /** Returns the position that {@link #advance} last gave, if its entry is still there. */
   protected final int current() {
-    if (!atEntry) {
+    if (current < 0) {
       throw new IllegalStateException("no current element: call next() first");
     }
     table.checkUnchanged(expectedModCount);
-    return position;
+    return current;
   }
 
   @Override
   public final void remove() {
     table.removeInPlace(current());
-    atEntry = false;
-    expectedModCount = table.modCount;
+    current = -1;
+    expectedModCount = table.modCount();
   }
 }

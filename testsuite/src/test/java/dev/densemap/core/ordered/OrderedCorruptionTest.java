@@ -18,14 +18,14 @@ class OrderedCorruptionTest {
 
   @Test
   void anIndexWithNoVacancy() {
-    OrderedTable<String, String> table = new OrderedTable<>(false);
-    IntStream.range(0, 10).forEach(i -> table.add("k" + i));
-    Arrays.fill(table.slots, Slots.PASSED | Slots.FULL);
+    OrderedTable<String, String> table = new OrderedTable<>(Values.NONE);
+    IntStream.range(0, 20).forEach(i -> table.add("k" + i));
+    Arrays.fill(table.index, 1, 65, Index.PASSED | Index.FULL);
     assertEquals(-1, table.find("absent"));
     assertEquals(-1, table.find("absent", table.hash("absent"), Lookup.chars()));
     reports(() -> table.add("absent"));
     reports(() -> table.removeAt(3));
-    Arrays.fill(table.slots, Slots.PASSED | Slots.encode(table.hash("absent"), 0, 31));
+    Arrays.fill(table.index, 1, 65, Index.PASSED | Index.encode(table.hash("absent"), 0, 63));
     assertEquals(-1, table.find("absent"));
   }
 }

@@ -2,58 +2,91 @@ package dev.densemap.core.ordered;
 
 import static dev.densemap.core.Internals.engineOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The invariants of the ordered engine, and the few looks inside it that tests need. */
 public final class OrderedInternals {
   private OrderedInternals() {}
 
+  private static OrderedTable<?, ?> tableOf(Object container) {
+    return container instanceof OrderedTable<?, ?> table
+        ? table
+        : (OrderedTable<?, ?>) engineOf(container);
+  }
+
   public static boolean hasIndex(Object container) {
-    return ((OrderedTable<?, ?>) engineOf(container)).slots != null;
+    return tableOf(container).index != null;
   }
 
   public static boolean isFlooded(Object container) {
-    return ((OrderedTable<?, ?>) engineOf(container)).overflow() != null;
+    return tableOf(container).extras.overflow != null;
+  }
+
+  private static IntStream slots(int[] index) {
+    return Arrays.stream(index).skip(1);
   }
 
   /** Returns the share of an index's slots at which a miss has to go on. */
   public static double passedShare(Object container) {
-    int[] slots = ((OrderedTable<?, ?>) engineOf(container)).slots;
-    return (double) Arrays.stream(slots).filter(Slots::isPassed).count() / slots.length;
+    int[] index = tableOf(container).index;
+    return (double) slots(index).filter(slot -> slot < 0).count() / Index.slotCount(index);
   }
 
   public static void check(OrderedTable<?, ?> table) {
     int live = 0;
     int spilled = 0;
-    int first = -1;
-    for (int position = 0; position < table.allocated(); position++) {
+    int previous = -1;
+    for (int position = 0; position < table.places(); position++) {
       if (!table.isLive(position)) {
-        assertNull(table.cells[(position << table.shift) + table.shift], "a dead value is let go");
+        checkVacant(table, position);
         continue;
       }
       assertTrue(position < table.end, "nothing lives past the end");
-      first = live == 0 ? position : first;
+      if (position > previous + 1) {
+        assertEquals(position - 1, table.hashes[previous + 1], "a run names its far end");
+        assertEquals(previous + 1, table.hashes[position - 1], "a run names its near end");
+      }
+      previous = position;
       live++;
-      spilled += (table.overflow() != null && table.overflow().holds(position)) ? 1 : 0;
+      spilled += table.isSpilled(position) ? 1 : 0;
       assertEquals(table.hash(table.keyAt(position)), table.hashAt(position), "cached hash");
       assertEquals(position, table.find(table.keyAt(position)), "each key is found");
     }
     assertEquals(live, table.size());
-    assertEquals(first, table.first());
-    assertTrue(table.end == 0 || table.isLive(table.end - 1), "the last entry is live");
-    assertTrue(table.room <= table.places() - table.end, "room is never too high");
-    if (table.slots == null) {
-      assertTrue(table.end <= table.options().inlineItems(), "only small tables scan");
-      assertNull(table.overflow());
+    assertEquals(previous, table.last(), "the last entry is live");
+    assertEquals(table.places() << table.extras.shift, table.cells.length);
+    assertFalse(table.isShared() && table.places() > 0, "a shared table is empty");
+    if (table.index == null) {
+      assertTrue(table.places() <= table.options().inlineItems(), "only small tables have tags");
+      assertNull(table.extras.overflow);
     } else {
-      assertEquals(live - spilled, Arrays.stream(table.slots).filter(Slots::isFull).count());
+      assertTrue(table.places() <= Index.slotCount(table.index), "a slot can name each place");
+      assertEquals(
+          live - spilled, slots(table.index).filter(slot -> (slot & Index.FULL) != 0).count());
     }
   }
 
+  private static void checkVacant(OrderedTable<?, ?> table, int position) {
+    if (table.hasValues()) {
+      assertNull(table.valueAt(position), "a dead value is let go");
+    } else if (table.values() != Values.NONE) {
+      assertEquals(0, ((Number) table.boxedAt(position)).doubleValue(), "a dead value is zero");
+    }
+  }
+
+  /** Returns how many places a new iterator reads to reach the first entry. */
   public static int stepsToFirst(OrderedTable<?, ?> table) {
-    return table.after(table.first() - 1) - table.first() + 1;
+    int steps = 1;
+    for (int position = 0;
+        position < table.end && !table.isLive(position);
+        position = table.overRun(position)) {
+      steps++;
+    }
+    return steps;
   }
 }

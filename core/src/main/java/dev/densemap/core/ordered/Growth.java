@@ -1,0 +1,79 @@
+package dev.densemap.core.ordered;
+
+/**
+ * The ordered engine's sizing rules. A <i>place</i> is the room for one entry. The places and the
+ * index's slots grow apart, and a slot count of 0 means no index.
+ */
+final class Growth {
+  /** Three tables in four that programs make never hold more. */
+  static final int FIRST_PLACES = 4;
+
+  /** Below this many places the entries double; above, they grow by half to hold memory down. */
+  private static final int SMALL_ENTRIES = 1024;
+
+  /**
+   * A table under churn whose arrays are shorter than this gets spare slots and places. Collisions
+   * and compaction are most of its cost, and the churn benchmark gains 40% from the room.
+   */
+  private static final int SMALL_CHURN = 1 << 16;
+
+  /** Twice as many cells must fit in an array. */
+  private static final int MAX_PLACES = (1 << 30) - 8;
+
+  /** Taking one entry out of the index costs about as much as zeroing this many slots. */
+  private static final int SLOTS_PER_UNLINK = 64;
+
+  private Growth() {}
+
+  /** Returns the number of places after this one. */
+  static int grown(int places) {
+    return places < SMALL_ENTRIES ? Math.max(2 * places, FIRST_PLACES) : places + (places >> 1);
+  }
+
+  /** Returns the most places that an index can name, or that a table may have without one. */
+  static int reach(int slotCount, int inlineItems) {
+    return slotCount == 0 ? inlineItems : Math.min(slotCount, MAX_PLACES);
+  }
+
+  /**
+   * Returns whether to make room by closing gaps, rather than by growing. At least two fifths of
+   * the places must come free, so that an insert pays for at most 1.5 moves.
+   */
+  static boolean isWorthCompacting(int size, int places) {
+    return size < places && size <= places * (places < SMALL_CHURN ? 0.5 : 0.6);
+  }
+
+  /**
+   * Returns whether a table that can have no more places without an index, and has run out, should
+   * get one. It should if closing its gaps would leave it to do so again every few inserts.
+   */
+  static boolean outgrowsTags(int size, int inlineItems) {
+    return size == inlineItems || 4 * size > 3 * inlineItems;
+  }
+
+  /** Returns the slot count for an index that is rebuilt because of removals. */
+  static int slotsUnderChurn(int slotCount, int size, float maxLoadFactor) {
+    boolean crowded = size > slotCount / 4 && maxLoadFactor <= 0.5f;
+    return crowded && slotCount < SMALL_CHURN ? 2 * slotCount : slotCount;
+  }
+
+  /** Returns the places that leave room at both ends for a number of inserts linear in the size. */
+  static int placesForBothEnds(int size) {
+    return size + size / 2 + 2;
+  }
+
+  /** Returns how many of the free places to leave at the front. */
+  static int frontGap(int size, int places) {
+    return Math.min((places - size + 1) / 2, Math.max(size, FIRST_PLACES));
+  }
+
+  /** Returns the places to keep after a removal, in a table that gives memory back. */
+  static int shrunk(int size, int places) {
+    return size < places / 8 ? Math.max(2 * size, 2 * FIRST_PLACES) : places;
+  }
+
+  /** Returns whether emptying an index entry by entry is cheaper than zeroing it. */
+  static boolean isSparse(int size, int slotCount) {
+    return size <= slotCount / SLOTS_PER_UNLINK;
+  }
+}
