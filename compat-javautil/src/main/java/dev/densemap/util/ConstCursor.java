@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
  * A read-only place in a {@link DenseHashMap}: an entry, or the end. It is C++'s {@code
  * const_iterator}, except that it is immutable: {@link #next()} returns another cursor.
  *
- * <p>A cursor reads without hashing. It outlives value writes and the erasure of other entries. It
- * goes stale when its own entry is erased, when any key is added or reordered, and when the table
- * is rebuilt, cleared or swapped. Using a stale cursor throws {@link
- * java.util.ConcurrentModificationException}; reading at the end throws {@link
+ * <p>A cursor reads without hashing. It outlives value writes, the erasure of other entries, and
+ * inserts for which the table has room. It goes stale when its own entry is erased, when any key is
+ * reordered, and when the table grows or is rebuilt, cleared or swapped. A map has one end cursor,
+ * so {@code ==} tests for the end; compare other cursors with {@code equals}. Using a stale cursor
+ * throws {@link java.util.ConcurrentModificationException}; reading at the end throws {@link
  * java.util.NoSuchElementException}.
  *
  * @param <K> the type of key
@@ -28,7 +29,9 @@ public sealed class ConstCursor<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Returns a cursor to the next entry in insertion order, or to the end. */
+  @SuppressWarnings("unchecked")
   public ConstCursor<K, V> next() {
-    return new ConstCursor<>(table, table.after(entry()));
+    int next = table.after(entry());
+    return next < 0 ? (ConstCursor<K, V>) Notes.of(table).end : new ConstCursor<>(table, next);
   }
 }

@@ -21,8 +21,11 @@ public final class Cursor<K extends @Nullable Object, V extends @Nullable Object
     return table.replaceValueAt(entry(), value);
   }
 
+  /** Returns a cursor to the next entry in the map's order, or to the end. */
   @Override
+  @SuppressWarnings("unchecked")
   public Cursor<K, V> next() {
-    return new Cursor<>(table, table.after(entry()));
+    int next = table.after(entry());
+    return next < 0 ? (Cursor<K, V>) Notes.of(table).end : new Cursor<>(table, next);
   }
 }

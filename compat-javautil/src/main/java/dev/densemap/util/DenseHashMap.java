@@ -6,29 +6,34 @@ import dev.densemap.Keyed;
 import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
+import dev.densemap.util.Notes.Placement;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A replacement for {@code HashMap} that iterates in insertion order, and also has the calls of
- * C++'s {@code std::unordered_map}.
+ * A replacement for {@code HashMap} and {@code LinkedHashMap} that also has the calls of C++'s
+ * {@code std::unordered_map}. On Java 21 and later it is a {@code SequencedMap}.
  *
- * <p>Keys and values may be {@code null}. Replacing a value keeps the key's place. The views are
- * live and their iterators fail fast. A function passed to {@code compute}, {@code merge}, {@code
- * forEach} or their like must not add or remove keys: if it does, the call throws {@link
- * java.util.ConcurrentModificationException}. A call hashes its key once. Any number of threads may
- * read a map that none is writing.
+ * <p>Keys and values may be {@code null}. The order is that of insertion, and replacing a value
+ * keeps the key's place, unless the map is {@linkplain #DenseHashMap(int, float, boolean) in access
+ * order}. The views are live and their iterators fail fast. A function passed to {@code compute},
+ * {@code merge}, {@code forEach} or their like must not add, remove or reorder keys: if it does,
+ * the call throws {@link java.util.ConcurrentModificationException}. A call hashes its key once.
+ * Any number of threads may read a map in insertion order that none is writing.
+ *
+ * <p>In a subclass, an overridden method is called wherever {@code LinkedHashMap} would call it.
  *
  * <p><b>Under a custom hasher</b>, everything that takes a key or a collection of keys goes by that
  * hasher, views included. Two maps with the same hasher are {@link #equals equal} when they have
@@ -40,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of value
  */
 public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends StlMap<K, V> implements Map<K, V>, Cloneable, Serializable {
+    extends StlMap<K, V> implements Map<K, V>, ReversibleMap<K, V>, Cloneable, Serializable {
   private static final long serialVersionUID = 1;
 
   /** Makes an empty map, which owns no array until its first insert. */
@@ -52,7 +57,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    * @throws IllegalArgumentException if the capacity is negative or above {@link #maxSize()}
    */
   public DenseHashMap(int initialCapacity) {
-    table.reserveLazily(initialCapacity);
+    super(OrderedTable.blank(Values.OBJECTS, initialCapacity));
   }
 
   /**
@@ -62,19 +67,65 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    * @throws IllegalArgumentException if the capacity is out of range or the factor is not above 0
    */
   public DenseHashMap(int initialCapacity, float loadFactor) {
-    presize(table, initialCapacity, loadFactor);
+    this(initialCapacity, loadFactor, false);
+  }
+
+  /**
+   * Makes an empty map as {@link #DenseHashMap(int, float)} does, in access order if the last
+   * argument is true.
+   *
+   * <p>An access then moves its entry to the end, in amortised O(1), and is a change as far as
+   * iterators, cursors, pins and threads are concerned. These calls are accesses, if the key is
+   * there afterwards: {@code get}, {@code getOrDefault}, {@code put}, {@code putAll}, {@code
+   * putIfAbsent}, the three {@code compute} methods, {@code merge}, a {@code replace} that
+   * replaces, {@code at}, {@code getOrInsert}, {@code insert}, {@code insertOrAssign} and {@code
+   * emplace}. Tests for a key, {@code find}, cursors and views are not.
+   *
+   * @throws IllegalArgumentException if the capacity is out of range or the factor is not above 0
+   */
+  public DenseHashMap(int initialCapacity, float loadFactor, boolean accessOrder) {
+    super(Tables.with(Values.OBJECTS, initialCapacity, loadFactor, accessOrder));
   }
 
   /** Makes a map with the default options and the entries of another, in its order, in O(n). */
   public DenseHashMap(Map<? extends K, ? extends V> source) {
-    copyEntries(source, table);
+    super(filled(OrderedTable.blank(Values.OBJECTS), source));
   }
 
   /** Makes an empty map with these options. */
   public DenseHashMap(Options<? super K> options) {
-    table.configure(options);
+    super(Tables.with(Values.OBJECTS, options, false));
   }
 
+  /**
+   * Returns an empty map that takes this many entries without growing.
+   *
+   * @throws IllegalArgumentException if the count is negative or above {@link #maxSize()}
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      DenseHashMap<K, V> newHashMap(int count) {
+    return new DenseHashMap<>(count);
+  }
+
+  /** Does what {@link #newHashMap} does, under the name that {@code LinkedHashMap} has for it. */
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      DenseHashMap<K, V> newLinkedHashMap(int count) {
+    return new DenseHashMap<>(count);
+  }
+
+  /** Returns the number of entries. */
+  @Override
+  public int size() {
+    return table.size();
+  }
+
+  /** Returns whether there are no entries. */
+  @Override
+  public boolean isEmpty() {
+    return table.size() == 0;
+  }
+
+  /** Returns whether the key is present. A key of the wrong type is absent. */
   @Override
   public boolean containsKey(@Nullable Object key) {
     return table.find(key) >= 0;
@@ -86,39 +137,84 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     return table.findValue(value) >= 0;
   }
 
+  /** Returns the key's value, or {@code null} if it is absent. */
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return table.get(key, null);
+    return read(table.find(key), null);
   }
 
+  /** Returns the key's value, even a {@code null} one, or the fallback if it is absent. */
   @Override
   public @Nullable V getOrDefault(@Nullable Object key, @Nullable V fallback) {
-    return table.get(key, fallback);
+    return read(table.find(key), fallback);
   }
 
+  /** Gives the key this value, and returns the one before, or {@code null} if it was absent. */
   @Override
   public @Nullable V put(K key, V value) {
-    return table.put(key, value);
+    return assign(key, value);
+  }
+
+  /** The JDK's bulk calls do not go through an overridden {@code put}, so ours use this. */
+  private @Nullable V assign(K key, V value) {
+    OrderedTable<K, V> table = this.table;
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    if (position >= 0) {
+      return table.replaceValueAt(access(position), value);
+    }
+    append(key, hash, value);
+    return null;
   }
 
   /** Puts each entry of the source, in its order and in time linear in its size. */
   @Override
   public void putAll(Map<? extends K, ? extends V> source) {
-    copyEntries(source, table);
-  }
-
-  private static <K extends @Nullable Object, V extends @Nullable Object> void copyEntries(
-      Map<? extends K, ? extends V> source, OrderedTable<K, V> target) {
-    // A subclass may have overridden its views.
-    if (source instanceof DenseHashMap<? extends K, ? extends V> dense
-        && source.getClass() == DenseHashMap.class) {
-      target.putAll(dense.table);
-    } else {
-      target.expect(source.size());
-      source.forEach(target::put);
+    if (!isSubclass() && !table.accessOrder()) {
+      if (source.size() > 0) {
+        filled(own(), source);
+      }
+    } else if (source.size() > 0) {
+      for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
+        assign(entry.getKey(), entry.getValue());
+      }
     }
   }
 
+  /**
+   * Copies entries with no access and no eviction, and returns the table that has them. Like {@code
+   * HashMap}, it asks the source only for {@code size()} and {@code entrySet()}.
+   */
+  private static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> filled(
+      OrderedTable<K, V> target, Map<? extends K, ? extends V> source) {
+    if (source instanceof MapBase<? extends K, ? extends V> dense && !dense.isSubclass()) {
+      return Tables.refill(target, dense.table);
+    }
+    int count = source.size();
+    if (count > 0) {
+      target = target.owned();
+      target.expect(count);
+      for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
+        target.put(entry.getKey(), entry.getValue());
+      }
+    }
+    return target;
+  }
+
+  /**
+   * Returns whether to remove the first entry, now that another has been inserted. This one returns
+   * false; a cache overrides it, as in {@code return size() > 100}. It is called after each insert,
+   * except those of a constructor, {@code clone} and deserialization. It may change the map itself,
+   * and should then return false.
+   */
+  @Override
+  protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+    return false;
+  }
+
+  /**
+   * Gives the key this value unless it has one other than {@code null}, and returns what it had.
+   */
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
     int hash = table.hash(key);
@@ -126,10 +222,13 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     V present = valueOrNull(position);
     if (present == null) {
       store(position, key, hash, value);
+    } else {
+      access(position);
     }
     return present;
   }
 
+  /** Removes the key, and returns its value, or {@code null} if it was absent. */
   @Override
   public @Nullable V remove(@Nullable Object key) {
     int position = table.find(key);
@@ -141,6 +240,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     return value;
   }
 
+  /** Removes the key if it has this value, and returns whether it did. */
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object value) {
     int position = EntryView.positionOf(table, key, value);
@@ -150,21 +250,27 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     return position >= 0;
   }
 
+  /** Gives the key this value only if it is present, and returns the one before or {@code null}. */
   @Override
   public @Nullable V replace(K key, V value) {
     int position = table.find(key);
-    return position < 0 ? null : table.replaceValueAt(position, value);
+    return position < 0 ? null : table.replaceValueAt(access(position), value);
   }
 
+  /** Gives the key this value only if it has the expected one, and returns whether it did. */
   @Override
   public boolean replace(K key, V expected, V value) {
     int position = EntryView.positionOf(table, key, expected);
     if (position >= 0) {
-      table.setValueAt(position, value);
+      table.setValueAt(access(position), value);
     }
     return position >= 0;
   }
 
+  /**
+   * Returns the key's value. If that is absent or {@code null}, it first stores what the function
+   * gives, unless that is {@code null} too.
+   */
   @Override
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
     requireNonNull(function, "function");
@@ -178,10 +284,16 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
       if (value != null) {
         store(position, key, hash, value);
       }
+    } else {
+      access(position);
     }
     return value;
   }
 
+  /**
+   * Replaces a value other than {@code null} with what the function gives, and returns that. A
+   * {@code null} result removes the key.
+   */
   @Override
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
@@ -195,6 +307,10 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     return settle(function.apply(key, present), expected, position, key, 0);
   }
 
+  /**
+   * Stores and returns what the function makes of the key and its value, or of {@code null} if it
+   * is absent. A {@code null} result removes the key.
+   */
   @Override
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
@@ -205,6 +321,10 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     return settle(function.apply(key, valueOrNull(position)), expected, position, key, hash);
   }
 
+  /**
+   * Stores this value if the key has none or {@code null}, and otherwise what the function makes of
+   * the two. Returns the result, which removes the key if it is {@code null}.
+   */
   @Override
   public @Nullable V merge(
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
@@ -224,9 +344,9 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
 
   private void store(int position, K key, int hash, V value) {
     if (position < 0) {
-      table.append(key, hash, value);
+      append(key, hash, value);
     } else {
-      table.setValueAt(position, value);
+      table.setValueAt(access(position), value);
     }
   }
 
@@ -253,41 +373,73 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     table.replaceAll(function);
   }
 
-  /** Returns an immutable copy of the oldest entry, or {@code null} if the map is empty. */
+  /** Returns an immutable copy of the first entry, or {@code null} if the map is empty. */
+  @Override
   public Map.@Nullable Entry<K, V> firstEntry() {
-    return snapshot(table.first());
+    return isSubclass() ? head(this, false) : snapshot(table.first());
   }
 
-  /** Returns an immutable copy of the newest entry, or {@code null} if the map is empty. */
+  /** Returns an immutable copy of the last entry, or {@code null} if the map is empty. */
+  @Override
   public Map.@Nullable Entry<K, V> lastEntry() {
-    return snapshot(table.last());
+    return isSubclass() ? head(reversed(), false) : snapshot(table.last());
   }
 
-  /** Removes and returns the oldest entry, or returns {@code null} if the map is empty. */
+  /** Removes and returns the first entry, or returns {@code null} if the map is empty. */
+  @Override
   public Map.@Nullable Entry<K, V> pollFirstEntry() {
-    return take(table.first());
+    return isSubclass() ? head(this, true) : take(table.first());
   }
 
-  /** Removes and returns the newest entry, or returns {@code null} if the map is empty. */
+  /** Removes and returns the last entry, or returns {@code null} if the map is empty. */
+  @Override
   public Map.@Nullable Entry<K, V> pollLastEntry() {
-    return take(table.last());
+    return isSubclass() ? head(reversed(), true) : take(table.last());
   }
 
-  /** Does what {@link #put} does, and makes the entry the newest even if the key was present. */
-  public @Nullable V putLast(K key, V value) {
-    int hash = table.hash(key);
-    int position = table.find(key, hash);
-    if (position < 0) {
-      table.append(key, hash, value);
+  /** Copies the entry that a subclass's own views show first. */
+  private Map.@Nullable Entry<K, V> head(Map<K, V> shown, boolean remove) {
+    Iterator<Map.Entry<K, V>> entries = shown.entrySet().iterator();
+    if (!entries.hasNext()) {
       return null;
     }
-    table.moveToEnd(position);
-    return table.replaceValueAt(table.last(), value);
+    Map.Entry<K, V> copy = new SimpleImmutableEntry<>(entries.next());
+    if (remove) {
+      entries.remove();
+      table.shrinkIfSparse();
+    }
+    return copy;
+  }
+
+  /** Does what {@link #put} does, and makes the entry the first, in amortised O(1). */
+  @Override
+  public @Nullable V putFirst(K key, V value) {
+    return putAt(Placement.FIRST, key, value);
+  }
+
+  /** Does what {@link #put} does, and makes the entry the last, in amortised O(1). */
+  @Override
+  public @Nullable V putLast(K key, V value) {
+    return putAt(Placement.LAST, key, value);
+  }
+
+  private @Nullable V putAt(Placement placement, K key, V value) {
+    OrderedTable<K, V> table = own();
+    if (!isSubclass()) {
+      return table.replaceValueAt(Tables.place(table, key, placement), value);
+    }
+    Notes notes = Notes.of(table);
+    notes.placement = placement;
+    try {
+      return put(key, value);
+    } finally {
+      notes.placement = Placement.USUAL;
+    }
   }
 
   /**
-   * Does what {@link #get} does, and makes the entry the newest if there is one. With {@link
-   * #pollFirstEntry}, this makes an LRU cache.
+   * Does what {@link #get} does, and makes the entry the last if there is one, even in a map that
+   * is not in access order.
    */
   public @Nullable V getAndMoveLast(@Nullable Object key) {
     int position = table.find(key);
@@ -301,29 +453,61 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
 
   /** Returns a live view of the keys, for algorithms that serve maps and sets alike. */
   public Keyed<K> keys() {
-    return new KeyView<>(table);
+    return new KeyView<>(this, false);
   }
 
+  /** Returns {@link #sequencedKeySet()}. */
   @Override
   public Set<K> keySet() {
-    return new KeyView<>(table);
+    return sequencedKeySet();
   }
 
+  /** Returns {@link #sequencedValues()}. */
   @Override
   public Collection<V> values() {
-    return new ValueView<>(table);
+    return sequencedValues();
+  }
+
+  /** Returns {@link #sequencedEntrySet()}. */
+  @Override
+  public Set<Map.Entry<K, V>> entrySet() {
+    return sequencedEntrySet();
+  }
+
+  /** Returns a live view of the keys, in order, which can remove but not add. */
+  @Override
+  public ReversibleSet<K> sequencedKeySet() {
+    return new KeyView<>(this, false);
+  }
+
+  /** Returns a live view of the values, in order, which can remove but not add. */
+  @Override
+  public ReversibleCollection<V> sequencedValues() {
+    return new ValueView<>(this, false);
   }
 
   /**
-   * Returns a live view of the entries. An entry may be kept: it reads and writes the map while its
-   * key is there, and afterwards holds the last value that it saw.
+   * Returns a live view of the entries, in order, which can remove but not add. An entry may be
+   * kept: it reads and writes the map while its key is there, and afterwards holds the last value
+   * it saw.
    */
   @Override
-  public Set<Map.Entry<K, V>> entrySet() {
-    return new EntryView<>(table);
+  public ReversibleSet<Map.Entry<K, V>> sequencedEntrySet() {
+    return new EntryView<>(this, false);
   }
 
-  /** Returns a shallow copy with the same order and options, in O(n). */
+  /**
+   * Returns a live view in the opposite order. What {@code put} adds through it comes first there.
+   */
+  @Override
+  public ReversibleMap<K, V> reversed() {
+    return new ReversedMap<>(this);
+  }
+
+  /**
+   * Returns a shallow copy with the same order, options and access order, in O(n). It hashes no
+   * key, so one whose hash has changed stays lost: {@link #clone()} finds it again.
+   */
   public DenseHashMap<K, V> copy() {
     return copy(table.options());
   }
@@ -333,18 +517,21 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    * become one, with the first key and the last value.
    */
   public DenseHashMap<K, V> copy(Options<? super K> options) {
-    DenseHashMap<K, V> copy = new DenseHashMap<>(options);
-    copy.table.putAll(table);
+    DenseHashMap<K, V> copy = new DenseHashMap<>();
+    copy.table = Tables.copy(table, options);
     return copy;
   }
 
-  /** Returns a shallow copy of this map's own class, with the same order and options, in O(n). */
+  /**
+   * Returns a shallow copy of this map's own class, with the same order, options and access order,
+   * in O(n).
+   */
   @Override
   @SuppressWarnings("unchecked")
   public DenseHashMap<K, V> clone() {
     try {
       DenseHashMap<K, V> clone = (DenseHashMap<K, V>) super.clone();
-      clone.unshare();
+      clone.table = filled(Tables.with(Values.OBJECTS, table.options(), table.accessOrder()), this);
       return clone;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
@@ -357,21 +544,22 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     if (other == this) {
       return true;
     }
-    if (!(other instanceof Map<?, ?> map) || map.size() != size()) {
+    if (!(other instanceof Map<?, ?> map)) {
       return false;
     }
-    // Looking their entries up here suits maps that refuse null or reorder on a read.
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      if (EntryView.positionOf(table, entry.getKey(), entry.getValue()) < 0) {
-        return false;
-      }
-    }
-    return true;
+    // To look our keys up in a map with another hasher would be to go by that one.
+    EntryView<K, V> entries = new EntryView<>(this, false);
+    return entries.agreesWith(map.keySet())
+        ? super.equals(map)
+        : map.size() == size() && entries.isCoveredBy(map.entrySet());
   }
 
   /** Returns the sum of the entries' hash codes, in O(n). */
   @Override
   public int hashCode() {
+    if (isSubclass()) {
+      return super.hashCode();
+    }
     int sum = 0;
     for (int position = table.first(); position >= 0; position = table.after(position)) {
       sum += Objects.hashCode(table.keyAt(position)) ^ Objects.hashCode(table.valueAt(position));
@@ -379,23 +567,12 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     return sum;
   }
 
-  /** Returns the entries in order, as in <code>{a=1, b=2}</code>, in O(n). */
-  @Override
-  public String toString() {
-    StringJoiner text = new StringJoiner(", ", "{", "}");
-    table.forEach((key, value) -> text.add(show(key) + "=" + show(value)));
-    return text.toString();
-  }
-
-  private String show(@Nullable Object part) {
-    return part == this ? "(this Map)" : String.valueOf(part);
-  }
-
   private void writeObject(ObjectOutputStream out) throws IOException {
     SerialForm.write(out, table);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    table = new OrderedTable<>(Values.OBJECTS);
     SerialForm.read(in, table);
   }
 }

@@ -4,6 +4,9 @@ import dev.densemap.Hasher;
 import dev.densemap.KeyedSet;
 import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
+import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
+import dev.densemap.util.Notes.Placement;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -13,18 +16,21 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.Spliterator;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A replacement for {@code HashSet} that iterates in insertion order and stores no values, and also
- * has the calls of C++'s {@code std::unordered_set}.
+ * A replacement for {@code HashSet} and {@code LinkedHashSet} that stores no values, and also has
+ * the calls of C++'s {@code std::unordered_set}. It iterates in insertion order, and on Java 21 and
+ * later it is a {@code SequencedSet}.
  *
  * <p>An element may be {@code null}. Adding one that is present keeps its place. Iterators fail
  * fast. A call hashes its element once. Any number of threads may read a set that none is writing.
+ *
+ * <p>In a subclass, an overridden method is called wherever {@code LinkedHashSet} would call it.
  *
  * <p><b>Under a custom hasher</b>, everything that takes an element or a collection of them goes by
  * that hasher. The set {@link #equals} another of its size whose every element it contains, which
@@ -35,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of element
  */
 public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
-    implements Set<E>, KeyedSet<E>, Cloneable, Serializable {
+    implements Set<E>, ReversibleSet<E>, KeyedSet<E>, Cloneable, Serializable {
   private static final long serialVersionUID = 1;
 
   /** Makes an empty set, which owns no array until its first insert. */
@@ -47,7 +53,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    * @throws IllegalArgumentException if the capacity is negative or above {@link #maxSize()}
    */
   public DenseHashSet(int initialCapacity) {
-    table.reserveLazily(initialCapacity);
+    super(OrderedTable.blank(Values.NONE, initialCapacity));
   }
 
   /**
@@ -57,49 +63,81 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    * @throws IllegalArgumentException if the capacity is out of range or the factor is not above 0
    */
   public DenseHashSet(int initialCapacity, float loadFactor) {
-    presize(table, initialCapacity, loadFactor);
+    super(Tables.with(Values.NONE, initialCapacity, loadFactor, false));
   }
 
-  /** Makes a set with the default options and these elements, in their order, in O(n). */
+  /** Makes a set with the default options, and passes these elements to {@link #addAll}. */
+  @SuppressWarnings("this-escape") // HashSet's constructor calls a subclass's add too.
   public DenseHashSet(Collection<? extends E> source) {
-    if (source instanceof DenseHashSet<? extends E> dense
-        && source.getClass() == DenseHashSet.class) {
-      table.putAll(dense.table);
-    } else {
-      table.expect(source instanceof Set ? source.size() : 0);
-      source.forEach(table::add);
-    }
+    addAll(source);
   }
 
   /** Makes an empty set with these options. */
   public DenseHashSet(Options<? super E> options) {
-    table.configure(options);
+    super(Tables.with(Values.NONE, options, false));
   }
 
-  private KeyView<E, Void> view() {
-    return new KeyView<>(table);
+  /**
+   * Returns an empty set that takes this many elements without growing.
+   *
+   * @throws IllegalArgumentException if the count is negative or above {@link #maxSize()}
+   */
+  public static <E extends @Nullable Object> DenseHashSet<E> newHashSet(int count) {
+    return new DenseHashSet<>(count);
   }
 
+  /** Does what {@link #newHashSet} does, under the name that {@code LinkedHashSet} has for it. */
+  public static <E extends @Nullable Object> DenseHashSet<E> newLinkedHashSet(int count) {
+    return new DenseHashSet<>(count);
+  }
+
+  private ElementView<E> view() {
+    return new ElementView<>(this, false);
+  }
+
+  /** Returns the number of elements. */
+  @Override
+  public int size() {
+    return table.size();
+  }
+
+  /** Returns whether there are no elements. */
+  @Override
+  public boolean isEmpty() {
+    return table.size() == 0;
+  }
+
+  /** Returns whether the element is present. One of the wrong type is absent. */
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return table.find(element) >= 0;
+  }
+
+  /** Returns {@link #contains(Object)}, under the name that every {@code Keyed} has. */
   @Override
   public boolean has(@Nullable Object element) {
     return contains(element);
   }
 
+  /** Adds the element at the end unless it is present, and returns whether it did. */
   @Override
   public boolean add(E element) {
-    return table.add(element);
+    return own().add(element);
   }
 
+  /** Removes the element, and returns whether it was present. */
   @Override
   public boolean remove(@Nullable Object element) {
     return table.discard(element);
   }
 
+  /** Does what {@link #remove} does, under the name that every {@code Keyed} has. */
   @Override
   public boolean discard(@Nullable Object element) {
     return remove(element);
   }
 
+  /** Returns what decides whether two elements are the same. */
   @Override
   public Hasher<? super E> hasher() {
     return table.hasher();
@@ -112,102 +150,122 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   }
 
   /**
-   * Returns the oldest element.
+   * Returns the first element.
    *
    * @throws NoSuchElementException if the set is empty
    */
-  public E getFirst() {
-    return table.keyAt(existing(table.first()));
-  }
-
-  /**
-   * Returns the newest element.
-   *
-   * @throws NoSuchElementException if the set is empty
-   */
-  public E getLast() {
-    return table.keyAt(existing(table.last()));
-  }
-
-  /**
-   * Removes and returns the oldest element.
-   *
-   * @throws NoSuchElementException if the set is empty
-   */
-  public E removeFirst() {
-    return take(existing(table.first()));
-  }
-
-  /**
-   * Removes and returns the newest element.
-   *
-   * @throws NoSuchElementException if the set is empty
-   */
-  public E removeLast() {
-    return take(existing(table.last()));
-  }
-
-  private static int existing(int position) {
-    if (position < 0) {
-      throw new NoSuchElementException("the set is empty");
-    }
-    return position;
-  }
-
-  /** Adds the element as the newest, or makes it the newest if it is present. */
-  public void addLast(E element) {
-    int hash = table.hash(element);
-    int position = table.find(element, hash);
-    if (position < 0) {
-      table.append(element, hash);
-    } else {
-      table.moveToEnd(position);
-    }
-  }
-
-  /** Returns whether each of these elements is present, in time linear in their number. */
   @Override
-  public boolean containsAll(Collection<?> elements) {
-    return view().containsAll(elements);
+  public E getFirst() {
+    return table.keyAt(Tables.existing(table.first()));
+  }
+
+  /**
+   * Returns the last element.
+   *
+   * @throws NoSuchElementException if the set is empty
+   */
+  @Override
+  public E getLast() {
+    return table.keyAt(Tables.existing(table.last()));
+  }
+
+  /**
+   * Removes and returns the first element.
+   *
+   * @throws NoSuchElementException if the set is empty
+   */
+  @Override
+  public E removeFirst() {
+    return take(Tables.existing(table.first()));
+  }
+
+  /**
+   * Removes and returns the last element.
+   *
+   * @throws NoSuchElementException if the set is empty
+   */
+  @Override
+  public E removeLast() {
+    return take(Tables.existing(table.last()));
+  }
+
+  /** Makes the element the first, whether or not it was present, in amortised O(1). */
+  @Override
+  public void addFirst(E element) {
+    Tables.place(own(), element, Placement.FIRST);
+  }
+
+  /** Makes the element the last, whether or not it was present, in amortised O(1). */
+  @Override
+  public void addLast(E element) {
+    Tables.place(own(), element, Placement.LAST);
+  }
+
+  /**
+   * Returns a live view in the opposite order. What {@code add} adds through it comes first there.
+   */
+  @Override
+  public ReversibleSet<E> reversed() {
+    return new ElementView<>(this, true);
   }
 
   /** Calls {@link #add} with each element, and returns whether any was new. */
   @Override
   public boolean addAll(Collection<? extends E> elements) {
-    boolean changed = false;
-    for (E element : elements) {
-      changed |= add(element);
+    if (!isSubclass() && elements instanceof Set && !elements.isEmpty()) {
+      if (elements instanceof SetBase<? extends E> dense && !dense.isSubclass()) {
+        int before = table.size();
+        return Tables.refill(own(), dense.table).size() > before;
+      }
+      own().expect(elements.size());
     }
-    return changed;
+    return super.addAll(elements);
   }
 
   /** Removes these elements, walking the smaller side unless the hashers differ. */
   @Override
   public boolean removeAll(Collection<?> elements) {
-    return view().removeAll(elements);
+    return (isSubclass() && view().agreesWith(elements))
+        ? shrunkIf(super.removeAll(elements))
+        : view().removeAll(elements);
   }
 
   /** Keeps only these elements, with one test for each element of this set. */
   @Override
   public boolean retainAll(Collection<?> elements) {
-    return view().retainAll(elements);
+    return (isSubclass() && view().agreesWith(elements))
+        ? shrunkIf(super.retainAll(elements))
+        : view().retainAll(elements);
   }
 
-  /** Removes the elements that pass the test, in O(n). */
+  /** Removes the elements that pass the test, in O(n), and returns whether there were any. */
   @Override
   public boolean removeIf(Predicate<? super E> test) {
-    return eraseIf(test) > 0;
+    return isSubclass() ? shrunkIf(super.removeIf(test)) : eraseIf(test) > 0;
+  }
+
+  /** A subclass's bulk removals go through its iterator, which never shrinks the table. */
+  private boolean shrunkIf(boolean changed) {
+    if (changed) {
+      table.shrinkIfSparse();
+    }
+    return changed;
   }
 
   /** Calls the action with each element in order, in O(n). */
   @Override
   public void forEach(Consumer<? super E> action) {
-    view().forEach(action);
+    if (isSubclass()) {
+      super.forEach(action);
+    } else {
+      view().forEach(action);
+    }
   }
 
+  /** Returns an iterator over the elements in order, which fails fast and can remove. */
   @Override
   public Iterator<E> iterator() {
-    return view().iterator();
+    return new ElementView.Elements<>(this, false);
   }
 
   /** Returns a late-binding, ordered and sized spliterator that splits into exact halves. */
@@ -216,9 +274,10 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
     return view().spliterator();
   }
 
+  /** Returns a sequential stream of the elements in order. */
   @Override
   public Stream<E> stream() {
-    return view().stream();
+    return StreamSupport.stream(spliterator(), false);
   }
 
   /** Copies the elements in order, in O(n). */
@@ -233,7 +292,10 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
     return view().toArray(array);
   }
 
-  /** Returns a shallow copy with the same order and options, in O(n). */
+  /**
+   * Returns a shallow copy with the same order and options, in O(n). It hashes no element, so one
+   * whose hash has changed stays lost: {@link #clone()} finds it again.
+   */
   public DenseHashSet<E> copy() {
     return copy(table.options());
   }
@@ -243,8 +305,8 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    * tell apart, the first is kept.
    */
   public DenseHashSet<E> copy(Options<? super E> options) {
-    DenseHashSet<E> copy = new DenseHashSet<>(options);
-    copy.table.putAll(table);
+    DenseHashSet<E> copy = new DenseHashSet<>();
+    copy.table = Tables.copy(table, options);
     return copy;
   }
 
@@ -254,7 +316,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   public DenseHashSet<E> clone() {
     try {
       DenseHashSet<E> clone = (DenseHashSet<E>) super.clone();
-      clone.unshare();
+      clone.table = Tables.refill(Tables.with(Values.NONE, table.options(), false), table);
       return clone;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
@@ -265,23 +327,15 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   @Override
   @SuppressWarnings("UndefinedEquals") // The view is a Set.
   public boolean equals(@Nullable Object other) {
-    return other == this || view().equals(other);
+    return (other instanceof Set<?> set && !view().agreesWith(set))
+        ? view().equals(set)
+        : super.equals(other);
   }
 
   /** Returns the sum of the elements' hash codes, in O(n). */
   @Override
   public int hashCode() {
-    return view().hashCode();
-  }
-
-  /** Returns the elements in order, as in {@code [a, b]}, in O(n). */
-  @Override
-  public String toString() {
-    StringJoiner text = new StringJoiner(", ", "[", "]");
-    for (E element : this) {
-      text.add(element == this ? "(this Collection)" : String.valueOf(element));
-    }
-    return text.toString();
+    return super.hashCode();
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
@@ -289,6 +343,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    table = new OrderedTable<>(Values.NONE);
     SerialForm.read(in, table);
   }
 }

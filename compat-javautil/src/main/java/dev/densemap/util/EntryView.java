@@ -2,7 +2,6 @@ package dev.densemap.util;
 
 import dev.densemap.core.ordered.Binding;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Walk;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -11,19 +10,27 @@ import org.jspecify.annotations.Nullable;
 /** The entries of a map. Each is an object of its own, which a user may keep. */
 final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
     extends SetView<K, V, Map.Entry<K, V>> {
-  EntryView(OrderedTable<K, V> table) {
-    super(table);
+  private final DenseHashMap<K, V> map;
+
+  EntryView(DenseHashMap<K, V> map, boolean reversed) {
+    super(reversed);
+    this.map = map;
+  }
+
+  @Override
+  OrderedTable<K, V> table() {
+    return map.table;
   }
 
   @Override
   Map.Entry<K, V> elementAt(int position) {
-    return new LiveEntry<>(table, position);
+    return new MapEntry<>(map.table, position);
   }
 
   @Override
   int positionOf(@Nullable Object element) {
     return element instanceof Map.Entry<?, ?> entry
-        ? positionOf(table, entry.getKey(), entry.getValue())
+        ? positionOf(map.table, entry.getKey(), entry.getValue())
         : -1;
   }
 
@@ -34,29 +41,37 @@ final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
+  public void clear() {
+    map.clear();
+  }
+
+  @Override
+  public ReversibleSet<Map.Entry<K, V>> reversed() {
+    return reversed ? map.sequencedEntrySet() : new EntryView<>(map, true);
+  }
+
+  @Override
   public Iterator<Map.Entry<K, V>> iterator() {
-    return new Entries<>(table);
+    return new Entries<>(map, reversed);
   }
 
   private static final class Entries<K extends @Nullable Object, V extends @Nullable Object>
-      extends Walk<Map.Entry<K, V>> {
-    private final OrderedTable<K, V> table;
-
-    Entries(OrderedTable<K, V> table) {
-      super(table, false);
-      this.table = table;
+      extends MapWalk<K, V, Map.Entry<K, V>> {
+    Entries(MapBase<K, V> map, boolean reversed) {
+      super(map, reversed);
     }
 
     @Override
     public Map.Entry<K, V> next() {
-      int position = advance();
-      return new LiveEntry<>(table, position);
+      int position = step();
+      return new MapEntry<>(table, position);
     }
   }
 
-  private static final class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
+  /** An entry that reads and writes the map while its key is there. */
+  static final class MapEntry<K extends @Nullable Object, V extends @Nullable Object>
       extends Binding<K, V> implements Map.Entry<K, V> {
-    LiveEntry(OrderedTable<K, V> table, int position) {
+    MapEntry(OrderedTable<K, V> table, int position) {
       super(table, position);
     }
 
@@ -71,7 +86,7 @@ final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
     }
 
     @Override
-    @SuppressWarnings("EqualsHashCode") // Binding has the hashCode of an entry.
+    @SuppressWarnings("EqualsHashCode") // LiveEntry has the hashCode of an entry.
     public boolean equals(@Nullable Object other) {
       return other instanceof Map.Entry<?, ?> entry && pairEquals(entry.getKey(), entry.getValue());
     }

@@ -3,33 +3,55 @@ package dev.densemap.util;
 import dev.densemap.Hasher;
 import dev.densemap.Keyed;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Walk;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** The keys of a map, and the collection methods of a set. */
+/** The keys of a map. */
 final class KeyView<K extends @Nullable Object, V extends @Nullable Object> extends SetView<K, V, K>
     implements Keyed<K> {
-  KeyView(OrderedTable<K, V> table) {
-    super(table);
+  private final DenseHashMap<K, V> map;
+
+  KeyView(DenseHashMap<K, V> map, boolean reversed) {
+    super(reversed);
+    this.map = map;
+  }
+
+  @Override
+  OrderedTable<K, V> table() {
+    return map.table;
   }
 
   @Override
   K elementAt(int position) {
-    return table.keyAt(position);
+    return map.table.keyAt(position);
   }
 
   @Override
   int positionOf(@Nullable Object key) {
-    return table.find(key);
+    return map.table.find(key);
+  }
+
+  @Override
+  public boolean contains(@Nullable Object key) {
+    return map.containsKey(key);
+  }
+
+  @Override
+  public void clear() {
+    map.clear();
+  }
+
+  @Override
+  public ReversibleSet<K> reversed() {
+    return reversed ? map.sequencedKeySet() : new KeyView<>(map, true);
   }
 
   @Override
   public Iterator<K> iterator() {
-    return new Keys<>(table);
+    return new Keys<>(map, reversed);
   }
 
   @Override
@@ -44,7 +66,7 @@ final class KeyView<K extends @Nullable Object, V extends @Nullable Object> exte
 
   @Override
   public Hasher<? super K> hasher() {
-    return table.hasher();
+    return map.table.hasher();
   }
 
   @Override
@@ -57,17 +79,15 @@ final class KeyView<K extends @Nullable Object, V extends @Nullable Object> exte
     return this;
   }
 
-  private static final class Keys<K extends @Nullable Object> extends Walk<K> {
-    private final OrderedTable<K, ?> table;
-
-    Keys(OrderedTable<K, ?> table) {
-      super(table, false);
-      this.table = table;
+  private static final class Keys<K extends @Nullable Object, V extends @Nullable Object>
+      extends MapWalk<K, V, K> {
+    Keys(MapBase<K, V> map, boolean reversed) {
+      super(map, reversed);
     }
 
     @Override
     public K next() {
-      return table.keyAt(advance());
+      return table.keyAt(step());
     }
   }
 }

@@ -34,12 +34,12 @@ abstract class Place<K extends @Nullable Object, V extends @Nullable Object> {
     }
     if (stamp != table.stamp()) {
       throw new ConcurrentModificationException(
-          "stale cursor: the table has since been added to, reordered, rebuilt or cleared");
+          "stale cursor: the table has since been reordered, rebuilt or cleared");
     }
     if (table.holdsAt(position, key)) {
       return position;
     }
-    // Only removals have happened, so if the key is still there, a shrink moved this same entry.
+    // Nothing has been reordered, so if the key is still there, a shrink moved this same entry.
     int moved = table.options().shrinksWhenSparse() ? table.find(key) : -1;
     if (moved < 0) {
       throw new ConcurrentModificationException("stale cursor: its entry was erased");

@@ -15,7 +15,9 @@ public final class SetCursor<E extends @Nullable Object> extends Place<E, Void> 
   }
 
   /** Returns a cursor to the next element in insertion order, or to the end. */
+  @SuppressWarnings("unchecked")
   public SetCursor<E> next() {
-    return new SetCursor<>(table, table.after(entry()));
+    int next = table.after(entry());
+    return next < 0 ? (SetCursor<E>) Notes.of(table).end : new SetCursor<>(table, next);
   }
 }

@@ -2,63 +2,84 @@ package dev.densemap.util;
 
 import dev.densemap.Hasher;
 import dev.densemap.Keyed;
-import dev.densemap.core.ordered.OrderedTable;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A view of keys or entries, whose bulk removals go by the table's hasher. */
+/** A view of keys or entries, whose bulk removals and equality go by the table's hasher. */
 abstract class SetView<
         K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
-    extends TableView<K, V, T> implements Set<T> {
-  SetView(OrderedTable<K, V> table) {
-    super(table);
+    extends TableView<K, V, T> implements ReversibleSet<T> {
+  SetView(boolean reversed) {
+    super(reversed);
   }
 
   @Override
   public final boolean removeAll(Collection<?> elements) {
-    if (elements.size() < size()) {
+    if (size() > elements.size()) {
       boolean changed = false;
       for (Object element : elements) {
         changed |= remove(element);
       }
       return changed;
     }
-    return mayAsk(elements) ? super.removeAll(elements) : removeMarked(elements, true);
+    return agreesWith(elements) ? super.removeAll(elements) : removeMarked(elements, true);
   }
 
   @Override
   public final boolean retainAll(Collection<?> elements) {
-    return mayAsk(elements) ? super.retainAll(elements) : removeMarked(elements, false);
+    return agreesWith(elements) ? super.retainAll(elements) : removeMarked(elements, false);
   }
 
-  /** Returns whether a collection's {@code contains} can stand in for this table's hasher. */
-  private boolean mayAsk(Collection<?> elements) {
+  /** Returns whether a collection tells keys apart as this table does, for all that we can know. */
+  final boolean agreesWith(Collection<?> elements) {
     Object theirs = Hasher.natural();
-    if (elements instanceof TableView<?, ?, ?> view) {
-      theirs = view instanceof Set ? view.table.hasher() : theirs;
+    if (elements instanceof SetView<?, ?, ?> view) {
+      theirs = view.table().hasher();
+    } else if (elements instanceof SetBase<?> set) {
+      theirs = set.table.hasher();
     } else if (elements instanceof Set<?> set) {
       theirs = Keyed.of(set).hasher();
     }
-    return theirs == table.hasher();
+    return theirs == table().hasher();
   }
 
   private boolean removeMarked(Collection<?> elements, boolean ifAmongThem) {
-    BitSet among = new BitSet();
+    BitSet among = positionsOf(elements);
+    return table().removeIf(position -> among.get(position) == ifAmongThem) > 0;
+  }
+
+  private BitSet positionsOf(Collection<?> elements) {
+    BitSet positions = new BitSet();
     for (Object element : elements) {
       int position = positionOf(element);
       if (position >= 0) {
-        among.set(position);
+        positions.set(position);
       }
     }
-    return table.removeIf(position -> among.get(position) == ifAmongThem) > 0;
+    return positions;
+  }
+
+  /** Returns whether each element here is one of these. Two of them may be the same one here. */
+  final boolean isCoveredBy(Collection<?> elements) {
+    return positionsOf(elements).cardinality() == table().size();
   }
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof Set<?> set && set.size() == size() && containsAll(set);
+    if (other == this) {
+      return true;
+    }
+    if (!(other instanceof Set<?> set) || set.size() != size()) {
+      return false;
+    }
+    try {
+      return agreesWith(set) ? containsAll(set) : isCoveredBy(set);
+    } catch (ClassCastException | NullPointerException refused) {
+      return false;
+    }
   }
 
   @Override

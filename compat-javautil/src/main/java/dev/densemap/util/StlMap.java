@@ -2,9 +2,13 @@ package dev.densemap.util;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.densemap.Hasher;
 import dev.densemap.Lookup;
+import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
 import java.util.AbstractMap;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,14 +16,53 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code std::unordered_map} surface of {@link DenseHashMap}. */
 abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
-    extends Container<K, V> {
+    extends MapBase<K, V> {
   /** Protected, or a subclass of the map in another package could not be deserialized. */
   protected StlMap() {
-    super(true);
+    super(OrderedTable.blank(Values.OBJECTS));
   }
 
-  private Cursor<K, V> cursor(int position) {
-    return new Cursor<>(table, position);
+  StlMap(OrderedTable<K, V> table) {
+    super(table);
+  }
+
+  /** Returns whether the key is present. A key of the wrong type is absent. */
+  public boolean contains(@Nullable Object key) {
+    return table.find(key) >= 0;
+  }
+
+  /** Returns whether the key that the probe describes is present, without building it. */
+  public <Q extends @Nullable Object> boolean contains(
+      Q probe, Lookup<? super Q, ? super K> lookup) {
+    return Tables.locate(table, probe, lookup) >= 0;
+  }
+
+  /** Returns 1 if the key is present, otherwise 0. */
+  public int count(@Nullable Object key) {
+    return table.find(key) >= 0 ? 1 : 0;
+  }
+
+  /**
+   * Removes the key, and returns 1 if it was present, otherwise 0. Given one of this table's
+   * cursors, it erases there, as {@link #eraseAt} does.
+   */
+  public int erase(@Nullable Object key) {
+    return Tables.erase(table, Tables.locateKeyOrCursor(table, key));
+  }
+
+  /** Removes the key that the probe describes, and returns 1 if it was present, otherwise 0. */
+  public <Q extends @Nullable Object> int erase(Q probe, Lookup<? super Q, ? super K> lookup) {
+    return Tables.erase(table, Tables.locate(table, probe, lookup));
+  }
+
+  /** Returns the hasher. */
+  public Hasher<? super K> hashFunction() {
+    return table.hasher();
+  }
+
+  /** Returns the test of whether two keys, which may be {@code null}, are the same key. */
+  public BiPredicate<K, K> keyEq() {
+    return Tables.keyEq(table.hasher());
   }
 
   /** Returns a cursor to the oldest entry, or the end if there is none. */
@@ -27,19 +70,19 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     return cursor(table.first());
   }
 
-  /** Returns the cursor past the newest entry. */
+  /** Returns the cursor past the newest entry. It is always the same object. */
   public Cursor<K, V> end() {
     return cursor(-1);
   }
 
   /** Returns {@link #begin()} as a cursor that cannot write. */
   public ConstCursor<K, V> cbegin() {
-    return new ConstCursor<>(table, table.first());
+    return table.size() == 0 ? cursor(-1) : new ConstCursor<>(table, table.first());
   }
 
-  /** Returns {@link #end()} as a cursor that cannot write. */
+  /** Returns {@link #end()}, the same object, as a cursor that cannot write. */
   public ConstCursor<K, V> cend() {
-    return new ConstCursor<>(table, -1);
+    return cursor(-1);
   }
 
   /** Returns a cursor to the key's entry, or the end if it is absent. */
@@ -50,14 +93,13 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
   /** Returns a cursor to the entry whose key the probe describes, or the end. */
   public <Q extends @Nullable Object> Cursor<K, V> find(
       Q probe, Lookup<? super Q, ? super K> lookup) {
-    return cursor(locate(probe, lookup));
+    return cursor(Tables.locate(table, probe, lookup));
   }
 
   /** Returns the value of the key that the probe describes, or {@code null} if it is absent. */
   public <Q extends @Nullable Object> @Nullable V get(
       Q probe, Lookup<? super Q, ? super K> lookup) {
-    int position = locate(probe, lookup);
-    return position < 0 ? null : table.valueAt(position);
+    return read(Tables.locate(table, probe, lookup), null);
   }
 
   /** Returns the range of the key's entry, which is empty and at the end if it is absent. */
@@ -74,9 +116,9 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
   public V at(@Nullable Object key) {
     int position = table.find(key);
     if (position < 0) {
-      throw absent(key);
+      throw new NoSuchElementException("no such key: " + key);
     }
-    return table.valueAt(position);
+    return table.valueAt(access(position));
   }
 
   /**
@@ -84,21 +126,56 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * the supplier gives, which must not add or remove keys.
    */
   public V getOrInsert(K key, Supplier<? extends V> supplier) {
-    return table.valueAt(table.findOrAppend(key, supplier));
+    requireNonNull(supplier, "supplier");
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    if (position >= 0) {
+      return table.valueAt(access(position));
+    }
+    V value = supplied(supplier);
+    append(key, hash, value);
+    return value;
+  }
+
+  private V supplied(Supplier<? extends V> supplier) {
+    int expected = table.modCount();
+    V value = supplier.get();
+    table.checkUnchanged(expected);
+    return value;
+  }
+
+  private InsertResult<Cursor<K, V>> present(int position) {
+    return new InsertResult<>(cursor(access(position)), false);
+  }
+
+  /** The cursor is the end if {@code removeEldestEntry} evicted the new entry itself. */
+  private InsertResult<Cursor<K, V>> inserted(K key, int hash, V value) {
+    return new InsertResult<>(cursor(relocate(append(key, hash, value), key)), true);
   }
 
   /** Adds the entry unless the key is present, whatever its value. */
   public InsertResult<Cursor<K, V>> insert(K key, V value) {
     int hash = table.hash(key);
-    int found = table.find(key, hash);
-    return new InsertResult<>(
-        cursor(found < 0 ? table.append(key, hash, value) : found), found < 0);
+    int position = table.find(key, hash);
+    return position < 0 ? inserted(key, hash, value) : present(position);
   }
 
-  /** Adds the entry, or replaces the value of the key, which keeps its place. */
+  /**
+   * Adds a copy of the entry unless its key is present. The {@code null} that {@link #extract}
+   * gives for an absent key is C++'s empty node: it adds nothing, and the cursor is the end.
+   */
+  public InsertResult<Cursor<K, V>> insert(Map.@Nullable Entry<? extends K, ? extends V> entry) {
+    return entry == null
+        ? new InsertResult<>(end(), false)
+        : insert(entry.getKey(), entry.getValue());
+  }
+
+  /** Adds the entry, or replaces the value of the key, as {@code put} does. */
   public InsertResult<Cursor<K, V>> insertOrAssign(K key, V value) {
     InsertResult<Cursor<K, V>> result = insert(key, value);
-    result.cursor().setValue(value);
+    if (!result.inserted()) {
+      result.cursor().setValue(value);
+    }
     return result;
   }
 
@@ -108,11 +185,11 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * @throws IllegalArgumentException if the key is present
    */
   public Cursor<K, V> insertNew(K key, V value) {
-    InsertResult<Cursor<K, V>> result = insert(key, value);
-    if (!result.inserted()) {
-      throw alreadyPresent(key);
+    int hash = table.hash(key);
+    if (table.find(key, hash) >= 0) {
+      throw Tables.alreadyPresent(key);
     }
-    return result.cursor();
+    return inserted(key, hash, value).cursor();
   }
 
   /**
@@ -120,9 +197,10 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * an absent key, and must not add or remove keys.
    */
   public InsertResult<Cursor<K, V>> emplace(K key, Supplier<? extends V> supplier) {
-    int before = table.size();
-    int position = table.findOrAppend(key, supplier);
-    return new InsertResult<>(cursor(position), table.size() > before);
+    requireNonNull(supplier, "supplier");
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    return position < 0 ? inserted(key, hash, supplied(supplier)) : present(position);
   }
 
   /**
@@ -140,11 +218,9 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     requireNonNull(supplier, "supplier");
     int hash = table.hash(probe, lookup);
     int position = table.find(probe, hash, lookup);
-    boolean absent = position < 0;
-    if (absent) {
-      position = table.appendSupplied(buildKey(probe, hash, lookup, makeKey), hash, supplier);
-    }
-    return new InsertResult<>(cursor(position), absent);
+    return position < 0
+        ? inserted(own().buildKey(probe, hash, lookup, makeKey), hash, supplied(supplier))
+        : present(position);
   }
 
   /**
@@ -155,7 +231,7 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * @throws java.util.ConcurrentModificationException if it is stale
    */
   public Cursor<K, V> eraseAt(ConstCursor<K, V> cursor) {
-    return cursor(erasePlace(cursor));
+    return cursor(Tables.eraseAt(table, cursor));
   }
 
   /**
@@ -166,7 +242,7 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * @throws java.util.ConcurrentModificationException if a cursor is stale
    */
   public Cursor<K, V> eraseRange(ConstCursor<K, V> first, ConstCursor<K, V> last) {
-    return cursor(erasePlaces(first, last));
+    return cursor(Tables.eraseRange(table, first, last));
   }
 
   /** Erases the entries that pass the test, in O(n), and returns how many. */
@@ -175,9 +251,18 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     return table.removeIf(position -> test.test(table.keyAt(position), table.valueAt(position)));
   }
 
-  /** Removes the key, and returns the stored key and its value, or {@code null} if it is absent. */
+  /**
+   * Removes the key, and returns the stored key and its value, or {@code null} if it is absent.
+   * Given one of this map's cursors, it extracts that entry.
+   */
   public Map.@Nullable Entry<K, V> extract(@Nullable Object key) {
-    return take(table.find(key));
+    return take(Tables.locateKeyOrCursor(table, key));
+  }
+
+  /** Does what {@link #extract(Object)} does, for the key that the probe describes. */
+  public <Q extends @Nullable Object> Map.@Nullable Entry<K, V> extract(
+      Q probe, Lookup<? super Q, ? super K> lookup) {
+    return take(Tables.locate(table, probe, lookup));
   }
 
   final Map.@Nullable Entry<K, V> snapshot(int position) {
@@ -199,16 +284,21 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * in the source. The hashers may differ. Merging a map with itself changes nothing.
    */
   public void merge(DenseHashMap<? extends K, ? extends V> source) {
-    takeAbsent(source.table);
+    int moved = source.table.size() == 0 ? 0 : Tables.moveAbsent(own(), source.table);
+    for (; moved > 0 && table.size() > 0 && isSubclass(); moved--) {
+      offerEldest();
+    }
   }
 
-  /** Exchanges entries and options with the other map. Views stay with their maps. */
+  /**
+   * Exchanges entries and options with the other map. Views and access order stay with their maps.
+   */
   public void swap(DenseHashMap<K, V> other) {
-    table.swap(other.table);
+    Tables.exchange(own(), other.own(), () -> table.swap(other.table));
   }
 
   /** Drops this map's entries and takes the other's, with its options, leaving it empty. */
   public void moveFrom(DenseHashMap<K, V> other) {
-    table.moveFrom(other.table);
+    Tables.exchange(own(), other.own(), () -> table.moveFrom(other.table));
   }
 }

@@ -2,20 +2,58 @@ package dev.densemap.util;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.densemap.Hasher;
 import dev.densemap.Lookup;
+import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code std::unordered_set} surface of {@link DenseHashSet}. */
-abstract class StlSet<E extends @Nullable Object> extends Container<E, Void> {
+abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
   /** Protected, or a subclass of the set in another package could not be deserialized. */
   protected StlSet() {
-    super(false);
+    super(OrderedTable.blank(Values.NONE));
   }
 
-  private SetCursor<E> cursor(int position) {
-    return new SetCursor<>(table, position);
+  StlSet(OrderedTable<E, Void> table) {
+    super(table);
+  }
+
+  /** Returns whether the element that the probe describes is present, without building it. */
+  public <Q extends @Nullable Object> boolean contains(
+      Q probe, Lookup<? super Q, ? super E> lookup) {
+    return Tables.locate(table, probe, lookup) >= 0;
+  }
+
+  /** Returns 1 if the element is present, otherwise 0. */
+  public int count(@Nullable Object element) {
+    return table.find(element) >= 0 ? 1 : 0;
+  }
+
+  /**
+   * Removes the element, and returns 1 if it was present, otherwise 0. Given one of this table's
+   * cursors, it erases there, as {@link #eraseAt} does.
+   */
+  public int erase(@Nullable Object element) {
+    return Tables.erase(table, Tables.locateKeyOrCursor(table, element));
+  }
+
+  /** Removes the element that the probe describes, and returns 1 if it was present, otherwise 0. */
+  public <Q extends @Nullable Object> int erase(Q probe, Lookup<? super Q, ? super E> lookup) {
+    return Tables.erase(table, Tables.locate(table, probe, lookup));
+  }
+
+  /** Returns the hasher. */
+  public Hasher<? super E> hashFunction() {
+    return table.hasher();
+  }
+
+  /** Returns the test of whether two elements, which may be {@code null}, are the same element. */
+  public BiPredicate<E, E> keyEq() {
+    return Tables.keyEq(table.hasher());
   }
 
   /** Returns a cursor to the oldest element, or the end if there is none. */
@@ -23,7 +61,7 @@ abstract class StlSet<E extends @Nullable Object> extends Container<E, Void> {
     return cursor(table.first());
   }
 
-  /** Returns the cursor past the newest element. */
+  /** Returns the cursor past the newest element. It is always the same object. */
   public SetCursor<E> end() {
     return cursor(-1);
   }
@@ -46,7 +84,7 @@ abstract class StlSet<E extends @Nullable Object> extends Container<E, Void> {
   /** Returns a cursor to the element that the probe describes, or the end. */
   public <Q extends @Nullable Object> SetCursor<E> find(
       Q probe, Lookup<? super Q, ? super E> lookup) {
-    return cursor(locate(probe, lookup));
+    return cursor(Tables.locate(table, probe, lookup));
   }
 
   /** Returns the range of the element, which is empty and at the end if it is absent. */
@@ -59,7 +97,7 @@ abstract class StlSet<E extends @Nullable Object> extends Container<E, Void> {
   public InsertResult<SetCursor<E>> insert(E element) {
     int hash = table.hash(element);
     int found = table.find(element, hash);
-    return new InsertResult<>(cursor(found < 0 ? table.append(element, hash) : found), found < 0);
+    return new InsertResult<>(cursor(found < 0 ? own().append(element, hash) : found), found < 0);
   }
 
   /**
@@ -70,7 +108,7 @@ abstract class StlSet<E extends @Nullable Object> extends Container<E, Void> {
   public SetCursor<E> insertNew(E element) {
     InsertResult<SetCursor<E>> result = insert(element);
     if (!result.inserted()) {
-      throw alreadyPresent(element);
+      throw Tables.alreadyPresent(element);
     }
     return result.cursor();
   }
@@ -98,7 +136,7 @@ abstract class StlSet<E extends @Nullable Object> extends Container<E, Void> {
     int position = table.find(probe, hash, lookup);
     boolean absent = position < 0;
     if (absent) {
-      position = table.append(buildKey(probe, hash, lookup, make), hash);
+      position = own().append(table.buildKey(probe, hash, lookup, make), hash);
     }
     return new InsertResult<>(cursor(position), absent);
   }
@@ -111,7 +149,7 @@ abstract class StlSet<E extends @Nullable Object> extends Container<E, Void> {
    * @throws java.util.ConcurrentModificationException if it is stale
    */
   public SetCursor<E> eraseAt(SetCursor<E> cursor) {
-    return cursor(erasePlace(cursor));
+    return cursor(Tables.eraseAt(table, cursor));
   }
 
   /**
@@ -122,7 +160,7 @@ abstract class StlSet<E extends @Nullable Object> extends Container<E, Void> {
    * @throws java.util.ConcurrentModificationException if a cursor is stale
    */
   public SetCursor<E> eraseRange(SetCursor<E> first, SetCursor<E> last) {
-    return cursor(erasePlaces(first, last));
+    return cursor(Tables.eraseRange(table, first, last));
   }
 
   /** Erases the elements that pass the test, in O(n), and returns how many. */
@@ -131,9 +169,19 @@ abstract class StlSet<E extends @Nullable Object> extends Container<E, Void> {
     return table.removeIf(position -> test.test(table.keyAt(position)));
   }
 
-  /** Removes the element, and returns the stored one, or {@code null} if it is absent. */
+  /**
+   * Removes the element, and returns the stored one, or {@code null} if it is absent. Given one of
+   * this set's cursors, it extracts that element.
+   */
   public @Nullable E extract(@Nullable Object element) {
-    int position = table.find(element);
+    int position = Tables.locateKeyOrCursor(table, element);
+    return position < 0 ? null : take(position);
+  }
+
+  /** Does what {@link #extract(Object)} does, for the element that the probe describes. */
+  public <Q extends @Nullable Object> @Nullable E extract(
+      Q probe, Lookup<? super Q, ? super E> lookup) {
+    int position = Tables.locate(table, probe, lookup);
     return position < 0 ? null : take(position);
   }
 
@@ -148,16 +196,18 @@ abstract class StlSet<E extends @Nullable Object> extends Container<E, Void> {
    * the source. The hashers may differ. Merging a set with itself changes nothing.
    */
   public void merge(DenseHashSet<? extends E> source) {
-    takeAbsent(source.table);
+    if (source.table.size() > 0) {
+      Tables.moveAbsent(own(), source.table);
+    }
   }
 
   /** Exchanges elements and options with the other set. */
   public void swap(DenseHashSet<E> other) {
-    table.swap(other.table);
+    Tables.exchange(own(), other.own(), () -> table.swap(other.table));
   }
 
   /** Drops this set's elements and takes the other's, with its options, leaving it empty. */
   public void moveFrom(DenseHashSet<E> other) {
-    table.moveFrom(other.table);
+    Tables.exchange(own(), other.own(), () -> table.moveFrom(other.table));
   }
 }

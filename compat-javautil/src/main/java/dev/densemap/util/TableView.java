@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.densemap.core.ordered.OrderedSpliterator;
 import dev.densemap.core.ordered.OrderedTable;
 import java.util.AbstractCollection;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
 import java.util.Spliterator;
@@ -12,54 +13,61 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A live collection with one element for each entry of a table. */
+/**
+ * A live collection with one element for each entry of a table, in either order. It holds the map
+ * or the set and not the table, which the first write replaces.
+ */
 abstract class TableView<
         K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
-    extends AbstractCollection<T> {
-  final OrderedTable<K, V> table;
+    extends AbstractCollection<T> implements ReversibleCollection<T> {
+  final boolean reversed;
 
-  TableView(OrderedTable<K, V> table) {
-    this.table = table;
+  TableView(boolean reversed) {
+    this.reversed = reversed;
   }
+
+  abstract OrderedTable<K, V> table();
 
   abstract T elementAt(int position);
 
-  /** Returns the first position that has this element, or -1. */
+  /** Returns the first position in this view's order that has the element, or -1. */
   abstract int positionOf(@Nullable Object element);
 
-  @Override
-  public final int size() {
-    return table.size();
+  /** Returns the position at which this view starts, or -1. */
+  final int start() {
+    return reversed ? table().last() : table().first();
+  }
+
+  private int finish() {
+    return reversed ? table().first() : table().last();
+  }
+
+  /** Returns the position that this view shows after another, or -1. */
+  final int following(int position) {
+    return reversed ? table().before(position) : table().after(position);
   }
 
   @Override
-  public final boolean isEmpty() {
-    return table.size() == 0;
+  public int size() {
+    return table().size();
   }
 
   @Override
-  public final void clear() {
-    table.clear();
-  }
-
-  @Override
-  public final boolean contains(@Nullable Object element) {
+  public boolean contains(@Nullable Object element) {
     return positionOf(element) >= 0;
   }
 
   @Override
   public final boolean remove(@Nullable Object element) {
-    int position = positionOf(element);
-    if (position >= 0) {
-      table.removeAt(position);
-    }
-    return position >= 0;
+    return Tables.erase(table(), positionOf(element)) > 0;
   }
 
   @Override
   public final boolean removeIf(Predicate<? super T> test) {
     requireNonNull(test, "test");
-    return table.removeIf(position -> test.test(elementAt(position))) > 0;
+    return reversed
+        ? super.removeIf(test)
+        : table().removeIf(position -> test.test(elementAt(position))) > 0;
   }
 
   @Override
@@ -74,17 +82,83 @@ abstract class TableView<
   }
 
   @Override
+  public void addFirst(T element) {
+    throw cannotAdd();
+  }
+
+  @Override
+  public void addLast(T element) {
+    throw cannotAdd();
+  }
+
+  private static UnsupportedOperationException cannotAdd() {
+    return new UnsupportedOperationException("a view cannot add to its map");
+  }
+
+  @Override
+  public T getFirst() {
+    return elementAt(Tables.existing(start()));
+  }
+
+  @Override
+  public T getLast() {
+    return elementAt(Tables.existing(finish()));
+  }
+
+  @Override
+  public T removeFirst() {
+    return take(Tables.existing(start()));
+  }
+
+  @Override
+  public T removeLast() {
+    return take(Tables.existing(finish()));
+  }
+
+  private T take(int position) {
+    T element = elementAt(position);
+    table().removeAt(position);
+    return element;
+  }
+
+  @Override
   public final void forEach(Consumer<? super T> action) {
     requireNonNull(action, "action");
+    OrderedTable<K, V> table = table();
     int expected = table.modCount();
-    for (int position = table.first(); position >= 0; position = table.after(position)) {
+    for (int position = start(); position >= 0; position = following(position)) {
       action.accept(elementAt(position));
       table.checkUnchanged(expected);
     }
   }
 
   @Override
-  public final Spliterator<T> spliterator() {
-    return new OrderedSpliterator<>(() -> table, this::elementAt, this instanceof Set, false);
+  public final @Nullable Object[] toArray() {
+    return copyInto(new Object[table().size()]);
+  }
+
+  @Override
+  @SuppressWarnings("NullAway") // The contract marks the end with null.
+  public final <A extends @Nullable Object> A[] toArray(A[] array) {
+    int size = table().size();
+    if (array.length > size) {
+      array[size] = null;
+    }
+    A[] target = array.length < size ? Arrays.copyOf(array, size) : array;
+    copyInto(target);
+    return target;
+  }
+
+  private @Nullable Object[] copyInto(@Nullable Object[] array) {
+    int next = 0;
+    for (int position = start(); position >= 0; position = following(position)) {
+      array[next++] = elementAt(position);
+    }
+    return array;
+  }
+
+  @Override
+  public Spliterator<T> spliterator() {
+    return new OrderedSpliterator<>(this::table, this::elementAt, this instanceof Set, reversed);
   }
 }

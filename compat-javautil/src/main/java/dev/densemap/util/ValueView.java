@@ -1,30 +1,57 @@
 package dev.densemap.util;
 
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Walk;
 import java.util.Iterator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a map. */
 final class ValueView<K extends @Nullable Object, V extends @Nullable Object>
     extends TableView<K, V, V> {
-  ValueView(OrderedTable<K, V> table) {
-    super(table);
+  private final DenseHashMap<K, V> map;
+
+  ValueView(DenseHashMap<K, V> map, boolean reversed) {
+    super(reversed);
+    this.map = map;
+  }
+
+  @Override
+  OrderedTable<K, V> table() {
+    return map.table;
   }
 
   @Override
   V elementAt(int position) {
-    return table.valueAt(position);
+    return map.table.valueAt(position);
   }
 
   @Override
   int positionOf(@Nullable Object value) {
-    return table.findValue(value);
+    int position = start();
+    while (position >= 0 && !Objects.equals(value, elementAt(position))) {
+      position = following(position);
+    }
+    return position;
+  }
+
+  @Override
+  public boolean contains(@Nullable Object value) {
+    return map.containsValue(value);
+  }
+
+  @Override
+  public void clear() {
+    map.clear();
+  }
+
+  @Override
+  public ReversibleCollection<V> reversed() {
+    return reversed ? map.sequencedValues() : new ValueView<>(map, true);
   }
 
   @Override
   public Iterator<V> iterator() {
-    return new Values<>(table);
+    return new Values<>(map, reversed);
   }
 
   /**
@@ -32,25 +59,23 @@ final class ValueView<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ValueView<?, ?> view && view.table == table;
+    return other instanceof ValueView<?, ?> view && view.map == map && view.reversed == reversed;
   }
 
   @Override
   public int hashCode() {
-    return System.identityHashCode(table);
+    return System.identityHashCode(map);
   }
 
-  private static final class Values<V extends @Nullable Object> extends Walk<V> {
-    private final OrderedTable<?, V> table;
-
-    Values(OrderedTable<?, V> table) {
-      super(table, false);
-      this.table = table;
+  private static final class Values<K extends @Nullable Object, V extends @Nullable Object>
+      extends MapWalk<K, V, V> {
+    Values(MapBase<K, V> map, boolean reversed) {
+      super(map, reversed);
     }
 
     @Override
     public V next() {
-      return table.valueAt(advance());
+      return table.valueAt(step());
     }
   }
 }

@@ -22,7 +22,6 @@ import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -240,8 +239,8 @@ class DenseHashMapTest {
     DenseHashMap<Integer, Integer> hiding =
         new DenseHashMap<>(numbers(3)) {
           @Override
-          public void forEach(BiConsumer<? super Integer, ? super Integer> action) {
-            action.accept(0, 0);
+          public Set<Map.Entry<Integer, Integer>> entrySet() {
+            return Set.of(Map.entry(0, 0));
           }
         };
     assertEquals(numbers(1), new DenseHashMap<>(hiding));

@@ -135,7 +135,7 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
   }
 
   /** Gives memory back after a removal, if the options ask for that. Cursors outlive it. */
-  final void shrinkIfSparse() {
+  public final void shrinkIfSparse() {
     if (options().shrinksWhenSparse()) {
       int places = Growth.shrunk(size, places());
       if (places < places()) {
