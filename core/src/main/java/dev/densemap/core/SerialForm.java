@@ -118,7 +118,7 @@ public final class SerialForm {
           throw new InvalidObjectException("entry " + read + " of the stream repeats a key");
         }
       }
-      if (in.readInt() != END_MARK || in.read() != -1) {
+      if (in.readInt() != END_MARK) {
         throw new InvalidObjectException(
             "the stream claims a size of " + claimed + " but its entries do not end there");
       }
