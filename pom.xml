@@ -391,6 +391,10 @@
                 <excludes>
                   <exclude>dev.densemap.core</exclude>
                 </excludes>
+                <!-- The released faces extend classes that the core need no longer have. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>dev\.densemap\.core\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <!-- A method inherited from a hidden superclass shows only as a synthetic bridge. -->
                 <includeSynthetic>true</includeSynthetic>
                 <onlyModified>true</onlyModified>
