@@ -139,6 +139,9 @@
             <include>**/*Properties.java</include>
           </includes>
           <disableXmlReport>true</disableXmlReport>
+          <systemPropertyVariables>
+            <released.jars>${baseline.jars}</released.jars>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
