@@ -3,13 +3,17 @@ package dev.densemap.build;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.densemap.core.Table;
+import dev.densemap.suite.Product;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.reflect.Constructor;
@@ -26,11 +30,7 @@ import org.junit.jupiter.api.Test;
 
 /** The module rules of docs/design.md. */
 class ArchitectureTest {
-  private static final List<Path> MODULES =
-      Stream.of("api", "core", "compat-javautil", "python-style")
-          .map(name -> Path.of("..", name, "target", "classes"))
-          .toList();
-  private static final JavaClasses PRODUCT = new ClassFileImporter().importPaths(MODULES);
+  private static final JavaClasses PRODUCT = Product.classes();
 
   @Test
   void dependenciesPointDownAndTheFacesAreSiblings() {
@@ -74,9 +74,59 @@ class ArchitectureTest {
   }
 
   @Test
+  void eachEngineHasAPackageThatKnowsNothingOfTheOther() {
+    Set<String> homes =
+        PRODUCT.get(Table.class).getAllSubclasses().stream()
+            .map(JavaClass::getPackageName)
+            .collect(Collectors.toSet());
+    assertEquals(Set.of("dev.densemap.core.flat", "dev.densemap.core.ordered"), homes);
+    slices().matching("dev.densemap.core.(*)..").should().notDependOnEachOther().check(PRODUCT);
+  }
+
+  @Test
+  void noClassOfTheCoreRefersToItsSubclass() {
+    List<String> upward =
+        PRODUCT.stream()
+            .filter(ArchitectureTest::isCore)
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .filter(use -> use.getOriginClass().getAllSubclasses().contains(use.getTargetClass()))
+            .map(use -> use.getDescription())
+            .toList();
+    assertEquals(List.of(), upward);
+  }
+
+  /** An owner refers to its helper, so a helper that refers to its owner closes a cycle. */
+  @Test
+  void theCoreHasNoCycleAmongItsFiles() {
+    SliceAssignment byFile =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return isCore(type)
+                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "the top-level classes of the core";
+          }
+        };
+    slices().assignedFrom(byFile).should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  private static boolean isCore(JavaClass type) {
+    return type.getName().startsWith("dev.densemap.core.");
+  }
+
+  @Test
   void coreIsExportedToTheTwoFacesOnly() {
     ModuleDescriptor core =
-        ModuleFinder.of(MODULES.get(1)).findAll().iterator().next().descriptor();
+        ModuleFinder.of(Path.of("..", "core", "target", "classes"))
+            .findAll()
+            .iterator()
+            .next()
+            .descriptor();
     assertEquals(
         Set.of("dev.densemap.dict", "dev.densemap.util"),
         core.exports().stream()
@@ -88,7 +138,7 @@ class ArchitectureTest {
   void noPublicSignatureNamesAnEngine() {
     List<String> signatures =
         PRODUCT.stream()
-            .filter(type -> !type.getPackageName().contains(".core"))
+            .filter(type -> !isCore(type))
             .map(JavaClass::reflect)
             .filter(type -> Modifier.isPublic(type.getModifiers()))
             .flatMap(ArchitectureTest::signatures)
