@@ -102,6 +102,8 @@ public final class Support {
   public static long ownBytes(Handle handle) {
     List<Object> others = new ArrayList<>(List.of(handle.subject().create().storage()));
     others.addAll(handle.contents());
+    // A tree refers to the class of its keys, and JOL would count what reflection has cached there.
+    handle.set().stream().limit(1).forEach(key -> others.add(key.getClass()));
     long without = GraphLayout.parseInstance(others.toArray()).totalSize();
     others.add(handle.storage());
     return GraphLayout.parseInstance(others.toArray()).totalSize() - without;
@@ -109,9 +111,15 @@ public final class Support {
 
   /** Runs a class's main method in a JVM with this heap, and returns what it printed. */
   public static String runJava(String heap, Class<?> main, String... arguments) throws Exception {
+    return runJava(List.of("-Xmx" + heap, "-XX:+UseSerialGC"), main, arguments);
+  }
+
+  /** Runs a class's main method in a JVM with these flags, and returns what it printed. */
+  public static String runJava(List<String> flags, Class<?> main, String... arguments)
+      throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx" + heap, "-XX:+UseSerialGC"));
+    command.addAll(flags);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
     return run(command, "");
