@@ -14,8 +14,11 @@ import dev.densemap.suite.Subject.Handle;
 import dev.densemap.suite.Support;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -177,6 +180,40 @@ class StorageTest {
       handle.storage().shrinkToFit();
       assertFalse(handle.check().has(size + 64));
       assertEquals(size + 5, handle.fill(size, size + 5).check().size());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCapacityThatWasAskedForOutlivesSmallerRequests(Subject subject) {
+    List<Consumer<Handle>> requests =
+        List.of(
+            handle -> handle.storage().rehash(),
+            handle -> handle.storage().rehash(4),
+            handle -> handle.storage().reserve(0),
+            handle -> handle.storage().reserve(2),
+            handle -> handle.storage().reserveExtra(1),
+            handle -> handle.storage().maxLoadFactor(0.75f),
+            handle -> handle.storage().pin().close(),
+            handle -> handle.storage().clear(),
+            handle -> handle.add(1),
+            subject.isMap()
+                ? handle -> handle.map().putAll(subject.filled(2).map())
+                : handle -> handle.set().addAll(subject.filled(2).set()));
+    for (int capacity : new int[] {12, 1000}) {
+      List<Supplier<Handle>> makers = new ArrayList<>();
+      makers.add(() -> subject.create(Options.defaults().expectedSize(capacity)));
+      makers.add(() -> subject.sized(capacity));
+      for (Supplier<Handle> maker : makers) {
+        for (Consumer<Handle> request : requests) {
+          Handle handle = maker.get();
+          request.accept(handle);
+          assertTrue(
+              handle.storage().capacity() >= capacity, "request " + requests.indexOf(request));
+          List<Object> arrays = Internals.arrays(handle.fill(0, 1).storage());
+          assertEquals(arrays, Internals.arrays(handle.fill(1, capacity).storage()));
+        }
+      }
     }
   }
 }

@@ -1,18 +1,30 @@
 package dev.densemap.guarantees;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
+import dev.densemap.Storage;
 import dev.densemap.suite.Meter;
 import dev.densemap.suite.Metered;
 import dev.densemap.suite.Mode;
 import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
+import dev.densemap.suite.Views;
+import dev.densemap.util.DenseHashMap;
+import dev.densemap.util.DenseHashSet;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.Spliterator;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,6 +37,7 @@ class CostOverTimeTest {
   private static final long CONSTANT = 60;
 
   private static final int LARGE = 50_000;
+  private static final int MEDIUM = 5000;
 
   @ParameterizedTest
   @EnumSource
@@ -155,6 +168,124 @@ class CostOverTimeTest {
       handle.remove(size - 1);
     }
     assertTrue(handle.storage().stats().bytes() < bytes / 20, "it passed the thresholds");
+  }
+
+  @ParameterizedTest
+  @MethodSource(Views.ALL)
+  @Metered
+  void drainingThroughAnyViewIsLinear(Subject subject, String name) {
+    Handle handle = subject.scattered(MEDIUM);
+    Iterable<Object> view = Views.of(handle, name);
+    drains(
+        handle,
+        () -> {
+          Iterator<Object> elements = view.iterator();
+          elements.next();
+          elements.remove();
+        });
+  }
+
+  @Test
+  @Metered
+  void drainingThroughCursorsIsLinear() {
+    Handle maps = Subject.DENSE_HASH_MAP.filled(MEDIUM);
+    var map = (DenseHashMap<Object, Object>) maps.map();
+    drains(maps, () -> map.eraseAt(map.begin()));
+    Handle sets = Subject.DENSE_HASH_SET.filled(MEDIUM);
+    var set = (DenseHashSet<Object>) sets.set();
+    drains(sets, () -> set.eraseAt(set.begin()));
+  }
+
+  private static void drains(Handle handle, Runnable removeOne) {
+    int size = handle.size();
+    Meter.assertAtMost(
+        CONSTANT * size, () -> IntStream.range(0, size).forEach(i -> removeOne.run()));
+    assertEquals(0, handle.size());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  @Metered
+  void pushingAndPoppingAtEitherEndIsAmortised(Subject subject) {
+    Handle handle = subject.create();
+    String[] names = {
+      "pop", "popItem", "popFirst", "pollFirstEntry", "pollLastEntry", "removeFirst", "removeLast"
+    };
+    List<Runnable> pops = Views.calls(handle.storage(), names);
+    assertEquals(subject == Subject.COUNTER && pops.isEmpty(), pops.isEmpty());
+    Random random = new Random(4);
+    for (Runnable pop : pops) {
+      random.longs(MEDIUM).forEach(handle::add);
+      Meter.assertAtMost(
+          CONSTANT * 4 * MEDIUM,
+          () ->
+              random
+                  .longs(4 * MEDIUM)
+                  .forEach(
+                      key -> {
+                        handle.add(key);
+                        pop.run();
+                      }));
+      drains(handle, pop);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  @Metered
+  void reservingALittleMoreBeforeEachInsertIsAmortised(Subject subject) {
+    List<Consumer<Storage>> requests =
+        List.of(
+            storage -> storage.reserve(storage.size() + 10), storage -> storage.reserveExtra(1));
+    for (Consumer<Storage> request : requests) {
+      // Each key goes again after this many more have come, which leaves tombstones to sweep.
+      for (int window : new int[] {Integer.MAX_VALUE, 1014, 4086, 4095}) {
+        Handle handle = subject.create();
+        Meter.assertAtMost(
+            CONSTANT * 30_000,
+            () -> {
+              for (long i = 0; i < 30_000; i++) {
+                request.accept(handle.storage());
+                handle.add(i);
+                handle.remove(i - window);
+              }
+            });
+        assertEquals(Math.min(window, 30_000), handle.size());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.ORDERED)
+  @Metered
+  void aPassOverATableThatHasEmptiedCostsWhatIsLeft(Subject subject) {
+    Handle handle = subject.filled(LARGE);
+    handle.set().removeIf(key -> (long) key % (LARGE / 10) != 77);
+    for (String name : Views.namesOf(subject)) {
+      Iterable<Object> view = Views.of(handle, name);
+      Meter.assertAtMost(
+          CONSTANT * 10 * 6,
+          () -> {
+            List<Object> seen = new ArrayList<>();
+            view.forEach(seen::add);
+            view.iterator().forEachRemaining(seen::add);
+            Spliterator<Object> rest = view.spliterator();
+            Stream.of(rest.trySplit(), rest)
+                .filter(Objects::nonNull)
+                .forEach(part -> part.forEachRemaining(seen::add));
+            assertEquals(30, seen.size(), name);
+            assertEquals(view.toString(), view.toString());
+            assertEquals(view.hashCode(), view.hashCode());
+          });
+    }
+    Meter.assertAtMost(
+        CONSTANT * 10 * 6,
+        () -> {
+          assertEquals(handle.storage(), handle.copy().storage());
+          assertFalse(subject.isMap() && handle.map().containsValue(subject.value(-1)));
+          assertFalse(handle.set().removeIf(key -> false));
+          handle.storage().clear();
+        });
   }
 
   /** A key or value that nothing but the container refers to. */

@@ -116,6 +116,15 @@ public enum Subject {
         });
   }
 
+  /** Returns a container from the constructor that takes a capacity. */
+  public Handle sized(int capacity) {
+    return switch (this) {
+      case DENSE_HASH_MAP -> wrap(new DenseHashMap<>(capacity));
+      case DENSE_HASH_SET -> wrap(new DenseHashSet<>(capacity));
+      default -> create(Options.defaults().expectedSize(capacity));
+    };
+  }
+
   /** Returns a container of the keys from 0 up to the count. */
   public Handle filled(int count) {
     return create().fill(0, count);

@@ -102,8 +102,6 @@ public final class Support {
   public static long ownBytes(Handle handle) {
     List<Object> others = new ArrayList<>(List.of(handle.subject().create().storage()));
     others.addAll(handle.contents());
-    // A tree refers to the class of its keys, and JOL would count what reflection has cached there.
-    handle.set().stream().limit(1).forEach(key -> others.add(key.getClass()));
     long without = GraphLayout.parseInstance(others.toArray()).totalSize();
     others.add(handle.storage());
     return GraphLayout.parseInstance(others.toArray()).totalSize() - without;
