@@ -51,7 +51,8 @@ public final class Internals {
 
   /** Returns the array of keys, which is a new one after every allocation, or null. */
   public static Object keyArray(Object container) {
-    Object cells = field(engineOf(container), "cells");
+    Object cells =
+        field(engineOf(container), engineOf(container) instanceof FlatTable ? "keys" : "cells");
     return cells instanceof Object[] array && array.length == 0 ? null : cells;
   }
 

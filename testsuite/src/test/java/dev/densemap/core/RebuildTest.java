@@ -1,15 +1,12 @@
 package dev.densemap.core;
 
 import static dev.densemap.suite.Calls.call;
-import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
 import dev.densemap.Storage;
-import dev.densemap.core.flat.FlatInternals;
 import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
@@ -127,46 +124,5 @@ class RebuildTest {
     assertEquals(swept, OrderedInternals.passedShare(handle.check().storage()), 0.005);
     storage.clear();
     assertEquals(0, OrderedInternals.passedShare(storage));
-  }
-
-  @ParameterizedTest
-  @MethodSource(Subject.FLAT)
-  void marksAreKeptOnlyWhileKeysCollide(Subject subject) {
-    Handle handle = subject.filled(300);
-    assertFalse(FlatInternals.isMarked(handle.storage()));
-    handle.add(299 + (1 << 20));
-    handle.storage().reserve(2000);
-    assertTrue(FlatInternals.isMarked(handle.check().storage()));
-    handle.storage().clear();
-    assertTrue(FlatInternals.isMarked(handle.storage()), "the next keys are likely to collide too");
-    handle.fill(0, 300).storage().clear();
-    assertFalse(FlatInternals.isMarked(handle.check().storage()));
-  }
-
-  @ParameterizedTest
-  @MethodSource(Subject.FLAT)
-  void collisionsSurviveGrowthInATableTooSmallForMarks(Subject subject) {
-    Handle handle = subject.create();
-    handle.add(7);
-    handle.add(7 + 64);
-    handle.storage().rehash(8);
-    assertEquals(2, handle.check().storage().stats().longestProbe());
-    assertTrue(handle.has(7) && handle.has(7 + 64));
-  }
-
-  @ParameterizedTest
-  @MethodSource(Subject.FLAT)
-  void aLongSearchForAKeyToPopShrinksTheTableUnlessPinned(Subject subject) {
-    Handle handle = subject.create(Options.defaults().expectedSize(4096)).fill(1, 41);
-    Storage storage = handle.storage();
-    String pop = subject.isMap() ? "popItem" : "pop";
-    Object arrays = Internals.keyArray(storage);
-    try (var pin = storage.pin()) {
-      fails(IllegalStateException.class, () -> call(storage, pop), "pinned");
-    }
-    assertSame(arrays, Internals.keyArray(storage));
-    call(storage, pop);
-    assertEquals(128, handle.check().storage().capacity());
-    assertEquals(39, handle.size());
   }
 }

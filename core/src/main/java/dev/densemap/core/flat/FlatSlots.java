@@ -1,263 +1,172 @@
 package dev.densemap.core.flat;
 
-import dev.densemap.Options;
 import dev.densemap.core.Table;
 import java.util.Arrays;
-import java.util.concurrent.ThreadLocalRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The lower layer of the flat engine: where keys belong, and the watch on how far they stray.
+ * Placement in the flat engine: where a key belongs under the present seed, and the order of walks.
  *
  * <pre>
- *   slot      0     1     2     3    ...  mask   mask + 1
- *   cells  |     | k v | k v |     |     |     | key 0 |     key 0 marks an empty slot
+ *   slot        0     1     2     3    ...  mask   mask + 1
+ *   keys     |     |  a  |  b  |     |     |     |    0    |   key 0 marks an empty slot
+ *   values   |     |  x  |  y  |     |     |     |    z    |
+ *   passed    0000  0100  0000  0000                           b's home is slot 1
  * </pre>
  *
- * <p>Probing is linear. Once any key is away from its home, {@link Marks} are kept beside the
- * slots. A removal shifts later keys back or, in a large table, leaves a tombstone: an empty slot
- * that the marks still call full.
+ * <p>Probing is linear. Every slot from a key's home up to its own is full and has the key's {@link
+ * Passed} bit, and an empty slot has no such bit. A removal keeps that true by shifting later keys
+ * back, so there are no tombstones.
  *
- * <p>A table starts <i>plain</i>: a key's home is its low bits, so ids in sequence never collide
- * and stay close in memory. When keys stray further than random ones would, the table takes a seed
- * and scatters them in place. The first few seeds follow from the keys, so order is the same in
- * every run. Only a table that keeps failing, which takes an attack, draws a random one.
+ * <p>A walk goes <i>down</i> the slots, round the end, from one that no key has passed. A removal
+ * then only pulls keys down from slots already visited, so each key is seen once.
  */
 public abstract class FlatSlots extends Table {
-  /** Above this maximum load factor, runs are kept in Robin Hood order. */
-  private static final float ROBIN_HOOD_LOAD = 0.75f;
+  /** A table without arrays looks keys up in two shared empty slots. */
+  private static final int NO_SLOTS_SHIFT = 63;
 
-  /** Smaller tables have no marks, and are too short to be worth a watch. */
-  static final int MIN_WATCHED_SLOTS = Marks.SLOTS_PER_WORD;
+  private static final long[] NONE_PASSED = new long[1];
 
-  /** From 2^17 slots, a megabyte of int pairs, a table outgrows a core's own cache. */
-  static final int LARGE_MASK = (1 << 17) - 1;
-
-  /** Chance alone can unsettle a smaller table, and reseeding it costs next to nothing. */
-  private static final int MIN_ATTACKED_SIZE = 256;
-
-  /** No distance up to this is suspicious by itself, at any load. */
-  private static final int SAFE_DISTANCE = 128;
-
-  private static final int PREDICTABLE_RESEEDS = 3;
-
-  /** Nearly every seed works. Only counts that racing writers have spoilt can fail this many. */
-  private static final int MAX_ATTEMPTS = 100;
-
-  private static final long GOLDEN = 0x9E3779B97F4A7C15L;
-
-  /** The number of slots less one; -1 while there is no array. */
+  /** The number of slots less one; -1 while there are no arrays. */
   int mask = -1;
 
-  /** 0 while the table is plain. */
-  int seed;
+  /** 64 less the bits of a slot's number. */
+  byte shift = NO_SLOTS_SHIFT;
 
-  /** Allocated with the slots, so that inserts need not; null in a table too small to watch. */
-  @SuppressWarnings("NullAway.Init")
-  long[] marks;
+  /** See {@link Seeds}. It starts plain. */
+  long seed = 1L << NO_SLOTS_SHIFT;
 
-  /** Whether the marks are being kept. If not, they are all zero. */
-  boolean marked;
-
-  /** Removals since the marks were last exact. Each has left filter bits, or a tombstone too. */
-  int stale;
+  long[] passed = NONE_PASSED;
 
   /** The sum of each key's distance from its home. */
   long displacement;
 
-  /** No key is further than this from its home. */
-  int longest;
+  /** No key is further than this from its home, which bounds a miss whatever bits are set. */
+  int reach = Seeds.SAFE_DISTANCE;
 
-  /** Null for the default options without a pin. */
-  @Nullable Tuning tuning;
+  /** Where walks and pops start. It is on a key unless the table is sparse. */
+  int finger;
 
-  private byte reseeds;
-
-  /** The state that few flat tables need. */
-  static final class Tuning {
-    Options<?> options = Options.defaults();
-    int pins;
-  }
+  boolean hasZero;
 
   FlatSlots() {}
 
-  /** Returns the key in a slot below the zero key's, or 0 if it is empty. */
-  abstract long storedKey(int slot);
+  /** Returns the key in a slot, widened, or 0 if the slot is empty. */
+  public abstract long wideKeyAt(int slot);
 
   /** Exchanges two slots, either of which may be empty. */
   abstract void swap(int a, int b);
 
-  @Override
-  public final Options<?> options() {
-    return tuning == null ? Options.defaults() : tuning.options;
-  }
-
-  final Tuning ownTuning() {
-    if (tuning == null) {
-      tuning = new Tuning();
-    }
-    return tuning;
-  }
-
   final int home(long key) {
-    return (seed == 0 ? (int) key : mix(key ^ seed)) & mask;
-  }
-
-  /** Two rounds, so that arithmetic patterns come out looking random under any seed. */
-  private static int mix(long bits) {
-    long once = bits * GOLDEN;
-    return (int) (((once ^ (once >>> 32)) * 0xD6E8FEB86659FD93L) >>> 32);
-  }
-
-  static int seedFrom(long bits) {
-    return mix(bits + GOLDEN) | 1;
-  }
-
-  /** Beyond the cache, a shift's unpredictable branches would double the cost of a removal. */
-  final boolean leavesTombstones() {
-    return marked && mask >= LARGE_MASK && !isRobinHood();
-  }
-
-  /** Returns whether probes go on past an empty slot. */
-  final boolean isTombstone(int slot) {
-    return marked && Marks.isFull(marks, slot);
+    return (int) ((key * seed) >>> shift);
   }
 
   final int distanceAt(int slot) {
-    return (slot - home(storedKey(slot))) & mask;
+    return (slot - home(wideKeyAt(slot))) & mask;
   }
 
-  /** Records a key that has been stored in a slot. */
-  final void note(int home, int slot, long key) {
-    int distance = (slot - home) & mask;
-    displacement += distance;
-    longest = Math.max(longest, distance);
-    if (marked) {
-      Marks.add(marks, home, slot, key);
-    }
+  /** Allocates the passed bits of this many empty slots, and only then changes anything. */
+  final void layOut(int slotCount) {
+    passed = slotCount == 0 ? NONE_PASSED : new long[Passed.words(slotCount)];
+    int newShift = slotCount == 0 ? NO_SLOTS_SHIFT : Long.numberOfLeadingZeros(slotCount - 1);
+    seed = Seeds.resized(seed, newShift - shift);
+    shift = (byte) newShift;
+    mask = slotCount - 1;
+    displacement = 0;
+    finger = 0;
   }
 
   /** Forgets all that {@link #note} recorded. */
-  final void forgetKeys() {
+  final void forgetProbes() {
+    Arrays.fill(passed, 0);
     displacement = 0;
-    longest = 0;
-    stale = 0;
-    if (marked) {
-      Arrays.fill(marks, 0);
+    reach = Seeds.SAFE_DISTANCE;
+  }
+
+  /** Records the probe of a key that lies in this slot. */
+  final void note(long key, int slot) {
+    int distance = (slot - home(key)) & mask;
+    for (int back = 1; back <= distance; back++) {
+      Passed.set(passed, (slot - back) & mask, key);
     }
+    displacement += distance;
+    reach = Math.max(reach, distance);
   }
 
-  final boolean isRobinHood() {
-    return tuning != null && tuning.options.maxLoadFactor() > ROBIN_HOOD_LOAD;
-  }
-
-  /** Returns how many inserts, each within a word of marks, cannot make the keys stray too far. */
-  final int safeInserts() {
-    if (!marked) {
-      return Integer.MAX_VALUE;
+  /** Returns the first empty slot from this one up. */
+  final int vacancyFrom(int slot) {
+    for (int probes = 1; wideKeyAt(slot) != 0; probes++) {
+      slot = step(slot, 1, probes);
     }
-    double slack = allowedMean() * size + 8 - displacement;
-    return isRobinHood() ? 0 : (int) Math.max(slack / Marks.SLOTS_PER_WORD, 0);
+    return slot;
   }
 
-  private double watchedLoad() {
-    return Math.max(maxLoadFactor(), 0.5);
-  }
-
-  /** Random keys average load / 2(1 - load). A plain table may reach twice that, others 5 times. */
-  private double allowedMean() {
-    return watchedLoad() / (2 * (1 - watchedLoad())) * (seed == 0 ? 2 : 5);
-  }
-
-  /** Returns whether keys, with one more at this distance, stray further than chance explains. */
-  private boolean isStraying(int distance) {
-    if (marks == null) {
-      return false;
+  /** Returns the first full slot from this one down. */
+  final int keyFrom(int slot) {
+    for (int probes = 1; wideKeyAt(slot) == 0; probes++) {
+      slot = step(slot, -1, probes);
     }
-    double load = watchedLoad();
-    // The odds of a distance d fall as exp(-d * (load - 1 - ln load)): about 1 in 10^11 here.
-    return displacement + distance > allowedMean() * size + 8
-        || (distance > SAFE_DISTANCE && distance > 25 / (load - 1 - Math.log(load)));
+    return slot;
   }
 
-  /** Scatters the keys in place, under a new seed that also suits the key about to be added. */
-  final void reseed(long culprit) {
-    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      if (size >= MIN_ATTACKED_SIZE && reseeds <= PREDICTABLE_RESEEDS) {
-        reseeds++;
-      }
-      boolean attacked = Math.max(reseeds, attempt / 4) > PREDICTABLE_RESEEDS;
-      long source = attacked ? ThreadLocalRandom.current().nextLong() : culprit + attempt;
-      seed = seedFrom(mix(source) + ((long) seed << 32));
-      if (scatter() && !wouldStray(culprit)) {
-        return;
-      }
+  private int unpassedFrom(int slot) {
+    for (int probes = 1; Passed.byAny(passed, slot); probes++) {
+      slot = step(slot, 1, probes);
     }
-    throw corrupted();
+    return slot;
   }
 
-  final boolean wouldStray(long key) {
-    return isStraying((vacancyFor(key) - home(key)) & mask);
-  }
-
-  /** Returns the slot for an absent key, which may be a tombstone. */
-  final int vacancyFor(long key) {
-    return (marked && (stale == 0 || !leavesTombstones()))
-        ? Marks.vacancy(marks, home(key))
-        : emptySlotFrom(home(key));
-  }
-
-  /** Drops what removals left behind, in place. */
-  final void sweep() {
-    if (!scatter()) {
-      reseed(size);
+  private int step(int slot, int direction, int probes) {
+    if (probes > mask) {
+      throw corrupted();
     }
+    return (slot + direction) & mask;
+  }
+
+  /** Returns the slot that a walk meets after this one, or first for -1. There must be one. */
+  public final int nextSlot(int slot) {
+    if (slot < 0 && hasZero) {
+      return mask + 1;
+    }
+    return keyFrom((slot < 0 || slot > mask) ? unpassedFrom(finger) : (slot - 1) & mask);
   }
 
   /**
-   * Moves each key from wherever it is to where it belongs. Returns false, with the keys in no
-   * order, if they stray too far: finishing could take quadratic time.
+   * Moves each key from wherever it is to where it belongs, in place, for {@link #survey} to
+   * record. Returns false, with the keys in no order, once they stray further than this many
+   * strikes allow: finishing could take quadratic time.
    */
-  private boolean scatter() {
-    // The marks record meanwhile which slots are settled. A tiny table borrows some.
-    marked = marks != null;
-    forgetKeys();
-    long[] settled = marked ? marks : new long[] {-1L << (mask + 1)};
+  final boolean scatter(int strikes) {
+    // Meanwhile a passed bit means that its slot is settled.
+    forgetProbes();
+    long allowed = Seeds.allowedTotal(size, mask + 1, strikes);
     for (int slot = 0; slot <= mask; slot++) {
-      while (storedKey(slot) != 0 && !Marks.isFull(settled, slot)) {
-        long key = storedKey(slot);
-        int to = Marks.vacancy(settled, home(key));
+      for (long key; (key = wideKeyAt(slot)) != 0 && !Passed.byAny(passed, slot); ) {
+        int to = unpassedFrom(home(key));
         int distance = (to - home(key)) & mask;
-        if (distance > 0 && isStraying(distance)) {
+        allowed -= distance;
+        if (allowed < 0 || Seeds.isTooFar(distance, size, mask + 1, strikes)) {
           return false;
         }
         swap(slot, to);
-        note(home(key), to, key);
-        Marks.fill(settled, to);
+        Passed.set(passed, to, key);
       }
-    }
-    if (isRobinHood()) {
-      survey();
     }
     return true;
   }
 
-  /** Sorts the runs if need be, and redoes the marks and distances. There must be no tombstone. */
-  final void survey() {
-    if (isRobinHood()) {
-      int start = emptySlotFrom(0);
-      for (int offset = 1; offset <= mask; offset++) {
-        int slot = (start + offset) & mask;
-        if (storedKey(slot) != 0) {
-          sortBack(slot);
-        }
+  /** Records every key's probe afresh, after putting the runs in Robin Hood order if asked. */
+  final void survey(boolean robinHood) {
+    int start = vacancyFrom(0);
+    for (int offset = 1; robinHood && offset <= mask; offset++) {
+      if (wideKeyAt((start + offset) & mask) != 0) {
+        sortBack((start + offset) & mask);
       }
     }
-    forgetKeys();
+    forgetProbes();
     for (int slot = 0; slot <= mask; slot++) {
-      long key = storedKey(slot);
-      if (key != 0) {
-        note(home(key), slot, key);
+      if (wideKeyAt(slot) != 0) {
+        note(wideKeyAt(slot), slot);
+        finger = slot;
       }
     }
   }
@@ -266,26 +175,16 @@ public abstract class FlatSlots extends Table {
   final int sortBack(int slot) {
     for (int distance = distanceAt(slot); distance > 0; distance--) {
       int previous = (slot - 1) & mask;
-      if (distanceAt(previous) + 1 >= distance) {
+      int pushedTo = distanceAt(previous) + 1;
+      if (pushedTo >= distance) {
         break;
       }
+      Passed.set(passed, previous, wideKeyAt(previous));
+      displacement++;
+      reach = Math.max(reach, pushedTo);
       swap(slot, previous);
-      longest = Math.max(longest, distanceAt(slot));
       slot = previous;
     }
     return slot;
-  }
-
-  final int emptySlotFrom(int slot) {
-    for (int probes = 0; storedKey(slot & mask) != 0; slot++) {
-      checkProbes(probes++);
-    }
-    return slot & mask;
-  }
-
-  final void checkProbes(int probes) {
-    if (probes > mask) {
-      throw corrupted();
-    }
   }
 }

@@ -7,20 +7,21 @@ import dev.densemap.core.ReflectionGuard;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The engine for {@code int} and {@code long} keys: everything that does not depend on the types.
- * {@link FlatSlots} describes the layout, and a generated subclass has the hot paths.
+ * The engine for {@code int} and {@code long} keys, as far as it does not depend on the types: when
+ * it rebuilds. {@link FlatSlots} describes the layout, and a generated subclass has the hot paths.
  *
- * <p>A walk starts at an empty slot and goes <i>down</i> the array, round the end. A removal only
- * pulls keys down from slots already visited, so each key is seen once even across the wrap-around.
+ * <p>Those paths test two numbers, {@link #limit} and {@link #credit}. An insert that either one
+ * stops comes here for a <i>review</i>, which sees to pins, growth, seeds and Robin Hood order.
  */
 public abstract class FlatTable extends FlatSlots {
-  /** Below this many slots the table grows fourfold, which the build benchmarks favour. */
-  private static final int SMALL_TABLE = 1024;
+  /** Above this maximum load factor, runs are kept in Robin Hood order. */
+  private static final float ROBIN_HOOD_LOAD = 0.75f;
 
-  static final int FIRST_SLOTS = 4;
+  /** A search for a key to pop that crosses more slots than this is worth a rebuild. */
+  private static final int LONG_SEARCH = 512;
 
   /** The heap that the engine and its face take before any array. */
-  private static final int OBJECT_BYTES = 88;
+  private static final int OBJECT_BYTES = 96;
 
   @SuppressWarnings("UnusedVariable")
   private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
@@ -28,21 +29,34 @@ public abstract class FlatTable extends FlatSlots {
   /** Inserts need no review while the size is below this. It may be too low, never too high. */
   int limit;
 
+  /** How many slots inserts may pass before the next review. At most a safe distance. */
+  short credit;
+
   /** The {@link #modCount} less the size, so that an insert has one count to update, not two. */
-  int edits;
+  private int edits;
 
-  /** The slot that a removal last emptied. Walks start there, which makes a drain linear. */
-  int finger;
+  /** See {@link Seeds}. */
+  private byte strikes;
 
-  boolean hasZero;
+  /** The {@link #modCount} when the seed was chosen. */
+  private int seededAt;
+
+  /** Null for the default options without a pin. */
+  private @Nullable Tuning tuning;
+
+  /** The state that few flat tables need. */
+  private static final class Tuning {
+    Options<?> options = Options.defaults();
+    int pins;
+  }
 
   FlatTable() {}
 
   /** Writes a key into an empty slot. */
   abstract void storeKey(int slot, long key);
 
-  /** Removes the entry in a slot. Others may move down, but the arrays stay. */
-  public abstract void removeInPlace(int slot);
+  /** Empties a full slot, and returns the slot that is empty once later keys have shifted back. */
+  abstract int vacate(int slot);
 
   /** Replaces the arrays by empty ones of this many slots, which may be 0. */
   abstract void allocate(int slotCount);
@@ -53,7 +67,7 @@ public abstract class FlatTable extends FlatSlots {
    */
   abstract void reallocate(int slotCount);
 
-  /** Empties the arrays. */
+  /** Empties the arrays of keys and values. */
   abstract void wipe();
 
   abstract long entryBytes();
@@ -68,8 +82,24 @@ public abstract class FlatTable extends FlatSlots {
     if (!options.equals(Options.defaults())) {
       ownTuning().options = options.expectedSize(0);
     }
-    options.seed().ifPresent(fixed -> seed = seedFrom(fixed));
+    options.seed().ifPresent(fixed -> seed = Seeds.scattering(fixed));
     reserve(options.expectedSize());
+  }
+
+  @Override
+  public final Options<?> options() {
+    return tuning == null ? Options.defaults() : tuning.options;
+  }
+
+  private Tuning ownTuning() {
+    if (tuning == null) {
+      tuning = new Tuning();
+    }
+    return tuning;
+  }
+
+  final boolean isRobinHood() {
+    return tuning != null && tuning.options.maxLoadFactor() > ROBIN_HOOD_LOAD;
   }
 
   @Override
@@ -77,158 +107,175 @@ public abstract class FlatTable extends FlatSlots {
     return edits + size;
   }
 
-  /** Counts a removal. The limit falls too, since a removal leaves marks that inserts build on. */
-  final void removed() {
-    size--;
-    limit--;
-    edits += 2;
-  }
-
-  /** Returns the key in a full slot, widened. */
-  public final long wideKeyAt(int slot) {
-    return slot > mask ? 0 : storedKey(slot);
-  }
-
-  /** Gives this table the state of another whose arrays it has just copied. */
+  /** Gives this table the state of another whose entries it has just copied. */
   final void copyState(FlatTable other) {
-    if (other.marks != null) {
-      marks = other.marks.clone();
-    }
-    marked = other.marked;
-    stale = other.stale;
     if (other.tuning != null) {
       ownTuning().options = other.options();
     }
+    passed = other.mask < 0 ? other.passed : other.passed.clone();
     mask = other.mask;
+    shift = other.shift;
     seed = other.seed;
+    strikes = other.strikes;
     size = other.size;
     hasZero = other.hasZero;
     displacement = other.displacement;
-    longest = other.longest;
+    reach = other.reach;
     finger = other.finger;
   }
 
-  static long @Nullable [] newMarks(int slotCount) {
-    return slotCount < MIN_WATCHED_SLOTS ? null : new long[slotCount / Marks.SLOTS_PER_WORD];
+  /** Adds a key that is known to be absent, and returns its slot, which awaits its value. */
+  public final int insert(long key) {
+    return ~review(key);
   }
 
   /**
-   * Adds a key that is known to be absent, and returns its slot, which awaits its value.
+   * Does what {@code claim} does, for any key but a zero that is present.
    *
-   * <p>This is one long method on purpose. HotSpot inlines any callee of under 325 bytes that has
-   * run a hundred times, which would make {@code claim} too large to be inlined in its turn.
+   * <p>This is one long method on purpose. HotSpot inlines any hot callee of up to 325 bytes, which
+   * would make {@code claim} too large to be inlined in its turn.
    */
-  public final int insert(long key) {
-    if (size < limit && marked && key != 0) {
-      int home = home(key);
-      int slot = vacancyFor(key);
-      if (((slot - home) & mask) < Marks.SLOTS_PER_WORD) {
-        storeKey(slot, key);
-        displacement += (slot - home) & mask;
-        Marks.add(marks, home, slot, key);
-        size++;
+  final int review(long key) {
+    int slot = home(key);
+    for (int probes = 0; key != 0 && probes <= reach && wideKeyAt(slot) != 0; probes++) {
+      if (wideKeyAt(slot) == key) {
         return slot;
       }
+      slot = (slot + 1) & mask;
     }
 
-    // The review: grow, or drop the tombstones or filter bits that removals have piled up.
     checkCanGrow();
     limit = 0;
     if (size >= capacity()) {
-      int slotCount = Math.max(slotsFor(size + 1), FIRST_SLOTS);
-      resize((slotCount < SMALL_TABLE && size > 0) ? 2 * slotCount : slotCount);
-    } else if (leavesTombstones() && stale > (mask + 1 - capacity()) / 4) {
-      sweep();
-    } else if (marked && stale > mask / 2) {
-      survey();
+      resize(Sizing.grown(size, slotsFor(size + 1)));
     }
-
-    int slot = mask + 1;
     if (key == 0) {
       hasZero = true;
-    } else {
-      if (!marked && marks != null && storedKey(home(key)) != 0) {
-        marked = true;
-        survey();
-      }
-      if (wouldStray(key)) {
-        reseed(key);
-      }
-      slot = vacancyFor(key);
-      storeKey(slot, key);
-      int longestBefore = longest;
-      note(home(key), slot, key);
-      if (isRobinHood()) {
-        longest = longestBefore;
-        slot = sortBack(slot);
-        longest = Math.max(longest, distanceAt(slot));
-      }
+      size++;
+      return ~(mask + 1);
     }
+
+    long slack;
+    for (int attempt = 0; ; attempt++) {
+      slot = vacancyFrom(home(key));
+      int distance = (slot - home(key)) & mask;
+      slack = Seeds.allowedTotal(size, mask + 1, strikes) - displacement - distance;
+      if (slack >= 0 && !Seeds.isTooFar(distance, size, mask + 1, strikes)) {
+        break;
+      }
+      if (attempt > Byte.MAX_VALUE) {
+        throw corrupted();
+      }
+      reseed(key);
+    }
+    storeKey(slot, key);
+    if (wideKeyAt(finger) == 0) {
+      finger = slot;
+    }
+    if (isRobinHood()) {
+      slot = sortBack(slot);
+    }
+    note(key, slot);
     size++;
 
-    limit = size + Math.min(capacity() - size, safeInserts());
-    if (marked) {
-      longest = Math.max(longest, Marks.SLOTS_PER_WORD - 1);
-    }
-    return slot;
+    credit = (short) (isRobinHood() ? 0 : Math.min(slack, Seeds.SAFE_DISTANCE));
+    limit = capacity();
+    return ~slot;
   }
 
+  /** Scatters the keys in place under the next seed that suits them. */
+  private void reseed(long culprit) {
+    int count = Seeds.standing(strikes, modCount() - seededAt, mask + 1);
+    do {
+      seed = Seeds.next(seed, culprit, ++count);
+    } while (!scatter(count));
+    strikes = (byte) Math.min(count, Byte.MAX_VALUE);
+    seededAt = modCount();
+    survey(isRobinHood());
+  }
+
+  /** Places the keys again in the same arrays, under the same seed if it still suits them. */
+  private void rebuild() {
+    if (scatter(strikes)) {
+      survey(isRobinHood());
+    } else {
+      reseed(size);
+    }
+  }
+
+  /** Rebuilds in this many slots: in place, if there are that many already. */
   private void resize(int slotCount) {
     limit = 0;
-    boolean grows = slotCount > mask + 1;
     if (size == 0) {
       allocate(slotCount);
     } else {
-      reallocate(slotCount);
-      if (!grows) {
-        sweep();
+      checkNotPinned();
+      int before = mask + 1;
+      if (slotCount != before) {
+        reallocate(slotCount);
+      }
+      if (slotCount <= before) {
+        rebuild();
       } else if (isRobinHood()) {
-        survey();
+        survey(true);
       }
     }
     edits++;
   }
 
-  /** Removes the entry in a slot. The table may shrink. */
-  public final void removeAt(int slot) {
-    removeInPlace(slot);
-    if (tuning != null && tuning.options.shrinksWhenSparse() && size < capacity() / 8) {
-      shrinkTo(2 * size);
+  /** Removes the entry in a slot. Others may move down, but the arrays stay. */
+  public final void removeInPlace(int slot) {
+    checkNotPinned();
+    int hole = vacate(slot);
+    size--;
+    edits += 2;
+    if (wideKeyAt(finger) == 0 && hole <= mask) {
+      moveFinger(hole);
     }
   }
 
-  private void shrinkTo(int count) {
-    int slotCount = Math.max(slotsFor(count), MIN_WATCHED_SLOTS);
+  /**
+   * A lap of the finger outlasts every key that was there when it began, so those removals pay for
+   * it. In a sparse table they are too few. The finger then only follows the removals, which keeps
+   * a drain linear, until a review puts it on a key again.
+   */
+  private void moveFinger(int hole) {
+    int dense = Sizing.denseFrom(mask + 1);
+    if (size >= dense) {
+      finger = keyFrom(finger);
+    } else {
+      finger = hole;
+      limit = Math.min(limit, dense - 1);
+    }
+  }
+
+  /** Removes the entry in a slot. The table may shrink. */
+  public final void removeAt(int slot) {
+    removeInPlace(slot);
+    if (tuning != null && tuning.options.shrinksWhenSparse() && Sizing.isSparse(size, capacity())) {
+      shrinkTo(Sizing.shrunk(slotsFor(size)));
+    }
+  }
+
+  private void shrinkTo(int slotCount) {
     if (slotCount <= mask) {
       resize(slotCount);
     }
   }
 
-  /** Returns the slot that a walk meets after this one, or first for -1. There must be one. */
-  public final int nextSlot(int slot) {
-    if (slot < 0 && hasZero) {
-      return mask + 1;
-    }
-    int next = (slot < 0 || slot > mask) ? emptySlotFrom(finger) : slot;
-    int probes = 0;
-    do {
-      checkProbes(probes++);
-      next = (next - 1) & mask;
-    } while (storedKey(next) == 0);
-    return next;
-  }
-
   /**
    * Returns a slot to pop from a table that is not empty. If the search was long because the table
-   * is nearly empty, it shrinks first, or a few keys that come and go would pay for the search each
-   * time.
+   * is nearly empty, it shrinks first, or a few keys that come and go would pay for that each time.
    */
   public final int slotToPop() {
     checkNotPinned();
-    int slot = nextSlot(-1);
-    if (!hasZero && ((finger - slot) & mask) > 512 && size < capacity() / 64) {
-      shrinkTo(2 * size);
-      return nextSlot(-1);
+    if (hasZero) {
+      return mask + 1;
+    }
+    int slot = keyFrom(finger);
+    if (((finger - slot) & mask) > LONG_SEARCH && Sizing.isNearlyEmpty(size, capacity())) {
+      shrinkTo(Sizing.shrunk(slotsFor(size)));
+      return keyFrom(finger);
     }
     return slot;
   }
@@ -268,7 +315,7 @@ public abstract class FlatTable extends FlatSlots {
       } else if (isRobinHood() && !wasSorted) {
         rehash(0);
       }
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | IllegalStateException e) {
       ownTuning().options = before;
       throw e;
     }
@@ -287,19 +334,14 @@ public abstract class FlatTable extends FlatSlots {
     checkBuckets(buckets);
     if (buckets > bucketCount()) {
       resize(powerOfTwoFrom(buckets));
-    } else if (size > 0 || stale > 0) {
-      limit = 0;
-      sweep();
-      edits++;
+    } else if (size > 0) {
+      resize(bucketCount());
     }
   }
 
   @Override
   public final void shrinkToFit() {
-    int slotCount = size == 0 ? 0 : slotsFor(size);
-    if (slotCount <= mask) {
-      resize(slotCount);
-    }
+    shrinkTo(size == 0 ? 0 : slotsFor(size));
   }
 
   @Override
@@ -307,10 +349,11 @@ public abstract class FlatTable extends FlatSlots {
     if (size > 0) {
       checkNotPinned();
       // Zeroing a large array for a few keys would make a loop of clears pay for an old peak.
-      if (mask >= SMALL_TABLE && size < capacity() / 64) {
-        allocate(Math.max(slotsFor(2 * size), MIN_WATCHED_SLOTS));
+      if (Sizing.isNearlyEmpty(size, capacity())) {
+        allocate(Sizing.shrunk(slotsFor(size)));
       } else {
         wipe();
+        forgetProbes();
       }
       emptied();
     }
@@ -326,9 +369,6 @@ public abstract class FlatTable extends FlatSlots {
   }
 
   private void emptied() {
-    boolean collided = displacement > 0;
-    forgetKeys();
-    marked &= collided;
     edits += size + 1;
     size = 0;
     hasZero = false;
@@ -337,20 +377,14 @@ public abstract class FlatTable extends FlatSlots {
 
   @Override
   public final TableStats stats() {
-    int farthest = 0;
-    int tombstones = 0;
+    int longest = Math.min(size, 1);
     for (int slot = 0; slot <= mask; slot++) {
-      if (storedKey(slot) != 0) {
-        farthest = Math.max(farthest, distanceAt(slot));
-      } else if (isTombstone(slot)) {
-        tombstones++;
+      if (wideKeyAt(slot) != 0) {
+        longest = Math.max(longest, distanceAt(slot) + 1);
       }
     }
-    long bytes = OBJECT_BYTES + (mask < 0 ? 0 : entryBytes());
-    bytes += marks == null ? 0 : arrayBytes(marks.length, 8);
-    return size == 0
-        ? new TableStats(0, bucketCount(), tombstones, 0, 0, bytes)
-        : new TableStats(
-            size, bucketCount(), tombstones, 1 + (double) displacement / size, farthest + 1, bytes);
+    double mean = size == 0 ? 0 : 1 + (double) displacement / size;
+    long arrays = mask < 0 ? 0 : entryBytes() + arrayBytes(passed.length, Long.BYTES);
+    return new TableStats(size, bucketCount(), 0, mean, longest, OBJECT_BYTES + arrays);
   }
 }

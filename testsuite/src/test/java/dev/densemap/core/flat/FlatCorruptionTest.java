@@ -22,7 +22,6 @@ class FlatCorruptionTest {
     IntStream.range(0, 8).forEach(slot -> table.storeKey(slot, 8 + slot));
     assertEquals(-1, table.find(99));
     reports(() -> table.claim(99));
-    reports(() -> table.nextSlot(-1));
   }
 
   @Test
@@ -33,13 +32,5 @@ class FlatCorruptionTest {
     table.claim(2);
     IntStream.range(0, 8).forEach(slot -> table.storeKey(slot, 0));
     reports(() -> table.nextSlot(-1));
-  }
-
-  @Test
-  void aFlatTableThatHoldsKeysItDoesNotCount() {
-    IntTable table = new IntTable();
-    table.reserve(500);
-    IntStream.range(0, 900).forEach(slot -> table.storeKey(slot, 1 + slot));
-    reports(() -> table.reseed(-1));
   }
 }

@@ -9,57 +9,46 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 public final class FlatInternals {
   private FlatInternals() {}
 
-  public static int seed(Object container) {
+  public static long seed(Object container) {
     return ((FlatTable) engineOf(container)).seed;
+  }
+
+  /** Returns whether a key's home is still its own low bits. */
+  public static boolean isPlain(Object container) {
+    return Long.bitCount(seed(container)) == 1;
   }
 
   public static int home(Object container, long key) {
     return ((FlatTable) engineOf(container)).home(key);
   }
 
-  public static boolean passesFilter(Object container, long key) {
-    return Marks.mayHold(((FlatTable) engineOf(container)).marks, home(container, key), key);
-  }
-
-  public static boolean isMarked(Object container) {
-    return ((FlatTable) engineOf(container)).marked;
-  }
-
   public static void check(FlatTable table) {
-    int full = table.hasZero ? 1 : 0;
+    int stored = 0;
     long displacement = 0;
     for (int slot = 0; slot <= table.mask; slot++) {
-      long key = table.storedKey(slot);
-      boolean mayBeTombstone = key == 0 && table.stale > 0 && table.leavesTombstones();
-      if (table.marks != null && !mayBeTombstone) {
-        assertEquals(table.marked && key != 0, Marks.isFull(table.marks, slot));
-      }
+      long key = table.wideKeyAt(slot);
       if (key == 0) {
+        assertFalse(Passed.byAny(table.passed, slot), "no key passes an empty slot");
         continue;
       }
-      full++;
+      stored++;
       int distance = table.distanceAt(slot);
       displacement += distance;
       for (int back = 1; back <= distance; back++) {
-        int before = (slot - back) & table.mask;
-        assertTrue(
-            table.storedKey(before) != 0 || table.isTombstone(before), "no gap lies before a key");
+        assertTrue(Passed.by(table.passed, (slot - back) & table.mask, key), "its bits are set");
       }
-      assertTrue(distance <= table.longest, "no key is beyond the longest distance");
-      assertTrue(!table.marked || Marks.mayHold(table.marks, table.home(key), key), "filtered in");
+      assertTrue(distance <= table.reach, "no key is out of reach");
       if (distance > 0) {
         boolean jumpsQueue = distance > table.distanceAt((slot - 1) & table.mask) + 1;
         assertFalse(table.isRobinHood() && jumpsQueue, "runs are in Robin Hood order");
       }
     }
-    assertEquals(full, table.size());
+    assertEquals(stored + (table.hasZero ? 1 : 0), table.size());
     assertEquals(displacement, table.displacement);
     assertTrue(table.limit <= table.capacity(), "the limit is never too high");
-  }
-
-  public static int stepsToFirst(FlatTable flat) {
-    int start = flat.emptySlotFrom(flat.finger);
-    int down = flat.hasZero ? 0 : (start - flat.nextSlot(-1)) & flat.mask;
-    return ((start - flat.finger) & flat.mask) + down;
+    assertTrue(table.credit >= 0 && table.credit <= table.reach, "credit keeps keys in reach");
+    assertTrue(
+        table.wideKeyAt(table.finger) != 0 || stored < Sizing.denseFrom(table.mask + 1),
+        "the finger is on a key unless the table is sparse");
   }
 }

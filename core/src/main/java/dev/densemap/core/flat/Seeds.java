@@ -1,0 +1,80 @@
+package dev.densemap.core.flat;
+
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * The policy for seeds, as functions of a few numbers: when keys stray too far from their homes,
+ * and which seed to try next.
+ *
+ * <p>A seed is a multiplier, and a key's home is the top bits of its product. A <i>plain</i> seed
+ * is a power of two, which makes the home the key's own low bits: ids in sequence then never
+ * collide, and stay in sequence in memory. Any other seed is odd and scatters. One multiplication
+ * spreads a pattern better than chance under most seeds and far worse under a few, so a table must
+ * be ready to try several.
+ *
+ * <p>Each seed that fails soon after the last is a <i>strike</i>. Seeds follow from the keys, which
+ * keeps order repeatable, until there are more strikes than anything but an attack explains.
+ */
+final class Seeds {
+  /** No distance up to this is suspicious by itself, at any load. */
+  static final int SAFE_DISTANCE = 128;
+
+  /** Up to this many strikes, a seed must do nearly as well as chance. */
+  static final int CHOOSY_STRIKES = 3;
+
+  /** A seed after more strikes than this is drawn at random. */
+  static final int PREDICTABLE_STRIKES = 16;
+
+  /** Beyond this many strikes the limits double with each, so that every search for a seed ends. */
+  static final int STRICT_STRIKES = 32;
+
+  private Seeds() {}
+
+  /** Returns the scattering seed that these bits stand for. */
+  static long scattering(long bits) {
+    long once = (bits + 1) * 0x9E3779B97F4A7C15L;
+    long twice = (once ^ (once >>> 32)) * 0xBF58476D1CE4E5B9L;
+    return (twice ^ (twice >>> 32)) | 3;
+  }
+
+  /** Returns what a seed becomes when a table's shift changes by this much. */
+  static long resized(long seed, int shiftChange) {
+    return Long.bitCount(seed) == 1 ? Long.rotateLeft(seed, shiftChange) : seed;
+  }
+
+  /** Returns the seed to try after one that failed at this key. */
+  static long next(long seed, long key, int strikes) {
+    return scattering(
+        strikes > PREDICTABLE_STRIKES ? ThreadLocalRandom.current().nextLong() : seed ^ key);
+  }
+
+  /** Returns the strikes left standing by a seed that served for this many changes of keys. */
+  static int standing(int strikes, int changes, int slotCount) {
+    return Integer.compareUnsigned(changes, slotCount / 32) > 0 ? 0 : strikes;
+  }
+
+  /** Returns how far from their homes this many keys may be in all. */
+  static long allowedTotal(int size, int slotCount, int strikes) {
+    double load = watchedLoad(size, slotCount);
+    double byChance = load / (2 * (1 - load));
+    double mean = strikes <= CHOOSY_STRIKES ? 1.5 * byChance : Math.max(3 * byChance, 1.75);
+    return (long) ((mean * size + 8) * leniency(strikes));
+  }
+
+  /** Returns whether one key at this distance from its home is beyond what chance explains. */
+  static boolean isTooFar(int distance, int size, int slotCount, int strikes) {
+    double load = watchedLoad(size, slotCount);
+    // The odds of a distance d fall as exp(-d * (load - 1 - ln load)): about 1 in 10^11 here.
+    return distance > SAFE_DISTANCE
+        && distance * (load - 1 - Math.log(load)) > 25 * leniency(strikes);
+  }
+
+  /** A sparse table is judged as a fuller one, or a few collisions would cost it a rebuild. */
+  private static double watchedLoad(int size, int slotCount) {
+    return Math.min(Math.max((double) size / slotCount, 0.35), 0.9);
+  }
+
+  private static double leniency(int strikes) {
+    return Math.scalb(1.0, Math.max(strikes - STRICT_STRIKES, 0));
+  }
+}
