@@ -247,12 +247,18 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <!-- A mutant that survives reruns every test that reaches it. -->
+        <mutated>dev.densemap.core.*</mutated>
         <excludedGroups>oracle,slow</excludedGroups>
         <jacoco.skip>true</jacoco.skip>
       </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
@@ -265,29 +271,30 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>
-                <param>dev.densemap.core.*</param>
-              </targetClasses>
+              <targetClasses>${mutated}</targetClasses>
+              <!-- A mutant that survives reruns every test that reaches it, so only quick ones serve. -->
               <targetTests>
-                <param>dev.densemap.*</param>
+                <param>dev.densemap.core.*</param>
+                <param>*.FloodingTest</param>
+                <param>*.HasherTest</param>
+                <param>*.SerialFormTest</param>
+                <param>*.StoredDataTest</param>
+                <param>*.DenseHashMapTest</param>
+                <param>*.DictTest</param>
               </targetTests>
-              <!-- PIT cannot see into child processes, and would rerun all of Guava for each mutant. -->
-              <excludedTestClasses>
-                <param>*.GuavaSuitesTest</param>
-                <param>*.OutOfMemoryTest*</param>
-                <param>*.ThreadsTest</param>
-                <param>*.ManualTest</param>
-                <param>*.ArchitectureTest</param>
-              </excludedTestClasses>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
-                <arg>-Xmx2g</arg>
+                <arg>-Xmx1g</arg>
+                <!-- Each mutant that hangs costs a new JVM, so these start fast. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
                 <arg>-Djdk.attach.allowAttachSelf</arg>
                 <arg>-Djol.magicFieldOffset=true</arg>
               </jvmArgs>
               <crossModule>true</crossModule>
               <threads>2</threads>
-              <timeoutConstant>1500</timeoutConstant>
+              <mutationUnitSize>60</mutationUnitSize>
+              <timeoutConstant>1000</timeoutConstant>
               <outputFormats>CSV</outputFormats>
               <mutationThreshold>90</mutationThreshold>
             </configuration>
