@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Named.named;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import com.google.common.testing.EqualsTester;
 import dev.densemap.Hasher;
 import dev.densemap.Item;
 import dev.densemap.Keyed;
@@ -17,13 +18,13 @@ import dev.densemap.Mapping;
 import dev.densemap.dict.Dict;
 import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
+import java.util.AbstractMap.SimpleEntry;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.TreeMap;
@@ -129,16 +130,18 @@ class ContractTest {
     assertEquals(mapping.values().toList().toString(), mapping.values().toString());
     assertEquals(mapping.items().toList(), mapping.items().toList());
     Item<Object, Object> item = mapping.items().iterator().next();
-    Item<Object, Object> twin = Dict.of(item.key(), item.value()).popItem();
-    assertTrue(item.equals(twin) && twin.equals(item) && item.hashCode() == twin.hashCode());
+    Object before = item.value();
+    Item<Object, Object> twin = Dict.of(item.key(), before).popItem();
+    new EqualsTester()
+        .addEqualityGroup(item, twin, Item.of(item.key(), before))
+        .addEqualityGroup(Item.of("other", before))
+        .addEqualityGroup(Item.of(item.key(), fallback))
+        .addEqualityGroup(new SimpleEntry<>(item.key(), before))
+        .testEquals();
     assertEquals(twin.toString(), item.toString());
-    assertEquals(twin.value(), item.setValue(fallback));
+    assertEquals(before, item.setValue(fallback));
     assertEquals(fallback, mapping.asMap().get(item.key()));
-    for (Object other :
-        List.of(twin, Dict.of("other", fallback).popItem(), Map.entry(item.key(), fallback))) {
-      assertNotEquals(item, other);
-      assertNotEquals(Dict.of(item.key(), fallback).popItem(), other);
-    }
+    assertEquals(Item.of(item.key(), fallback), item);
 
     Iterator<Object> values = mapping.values().iterator();
     values.next();

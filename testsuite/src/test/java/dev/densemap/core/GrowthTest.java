@@ -88,7 +88,7 @@ class GrowthTest {
     handle.remove(127);
     assertEquals(subject.isOrdered() ? 254 : 256, handle.check().storage().capacity());
     IntStream.range(0, 127).forEach(handle::remove);
-    assertEquals(8, handle.check().storage().capacity(), subject.isOrdered() ? 7 : 0);
+    assertEquals(8, handle.check().storage().capacity());
   }
 
   @ParameterizedTest

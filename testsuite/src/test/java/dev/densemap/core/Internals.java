@@ -63,7 +63,15 @@ public final class Internals {
 
   /** Returns the engine's fields and the content of its arrays, which any write changes. */
   public static List<Object> snapshot(Object container) {
-    return fields(engineOf(container)).map(value -> isArray(value) ? cells(value) : value).toList();
+    return fields(engineOf(container)).map(Internals::content).toList();
+  }
+
+  private static Object content(Object value) {
+    if (isArray(value)) {
+      return cells(value);
+    }
+    boolean isPart = value != null && value.getClass().getSimpleName().equals("Extras");
+    return isPart ? fields(value).map(Internals::content).toList() : value;
   }
 
   private static boolean isArray(Object value) {

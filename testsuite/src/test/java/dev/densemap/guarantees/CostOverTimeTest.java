@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Spliterator;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -230,6 +232,37 @@ class CostOverTimeTest {
     }
   }
 
+  /** Each key is new in the first round, and is moved from the far end in the later ones. */
+  @ParameterizedTest
+  @EnumSource(names = {"DENSE_HASH_MAP", "DENSE_HASH_SET"})
+  @Metered
+  void addingOrMovingAtEitherEndIsAmortised(Subject subject) {
+    List<IntPredicate> patterns =
+        List.of(i -> true, i -> false, i -> i % 2 == 0, i -> i / 100 % 2 == 0);
+    for (IntPredicate atFront : patterns) {
+      for (int size : new int[] {4095, MEDIUM}) {
+        Handle handle = subject.create();
+        Meter.assertAtMost(
+            CONSTANT * 5 * size,
+            () ->
+                IntStream.range(0, 5 * size)
+                    .forEach(i -> place(handle, i % size, atFront.test(i))));
+        assertEquals(size, handle.size());
+      }
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private static void place(Handle handle, long key, boolean first) {
+    if (handle.map() instanceof DenseHashMap<Object, Object> map) {
+      BiConsumer<Object, Object> put = first ? map::putFirst : map::putLast;
+      put.accept(key, "");
+    } else if (handle.set() instanceof DenseHashSet<Object> set) {
+      Consumer<Object> add = first ? set::addFirst : set::addLast;
+      add.accept(key);
+    }
+  }
+
   @ParameterizedTest
   @EnumSource
   @Metered
@@ -274,14 +307,14 @@ class CostOverTimeTest {
                 .filter(Objects::nonNull)
                 .forEach(part -> part.forEachRemaining(seen::add));
             assertEquals(30, seen.size(), name);
-            assertEquals(view.toString(), view.toString());
-            assertEquals(view.hashCode(), view.hashCode());
+            assertEquals(Views.of(handle.copy(), name).toString(), view.toString());
           });
     }
     Meter.assertAtMost(
         CONSTANT * 10 * 6,
         () -> {
           assertEquals(handle.storage(), handle.copy().storage());
+          assertEquals(handle.storage().hashCode(), handle.copy().storage().hashCode());
           assertFalse(subject.isMap() && handle.map().containsValue(subject.value(-1)));
           assertFalse(handle.set().removeIf(key -> false));
           handle.storage().clear();

@@ -31,7 +31,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.UUID;
 import java.util.function.IntFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -217,7 +219,7 @@ class HostileKeysTest {
             i -> i * 0x100000001L,
             i -> Double.longBitsToDouble(i * 0x100000001L),
             i -> new UUID(i, i),
-            i -> BigInteger.valueOf(((long) i << 32) | (-31 * i & 0xFFFFFFFFL)),
+            i -> BigInteger.valueOf(((long) i << 32) | ((-31L * i) & 0xFFFFFFFFL)),
             i -> BigDecimal.valueOf(i, -31 * i));
     for (IntFunction<Object> kind : withHashZero) {
       assertEquals(0, kind.apply(77).hashCode());
@@ -247,6 +249,39 @@ class HostileKeysTest {
           System.out.print(set.stats().meanProbe() + " ");
         }
         System.out.println();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.FLAT)
+  void patternedPrimitiveKeysKeepShortProbesAndARepeatableOrder(Subject subject) {
+    List<LongUnaryOperator> patterns =
+        List.of(
+            i -> i,
+            i -> i << 10,
+            i -> i << 18,
+            i -> (i << 32) | i,
+            i -> ((i / 64) << 16) | (i % 64),
+            i -> i * 46_368);
+    for (LongUnaryOperator pattern : patterns) {
+      Handle one = subject.create();
+      Handle again = subject.create();
+      LongStream.range(0, 5000).map(pattern).forEach(one::add);
+      LongStream.range(0, 5000).map(pattern).forEach(again::add);
+      assertEquals(one.contents(), again.contents());
+      assertTrue(one.storage().stats().meanProbe() < 4, "" + one.storage().stats());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.FLAT)
+  void anotherTablesOrderKeepsShortProbes(Subject subject) {
+    Handle copy = subject.create();
+    for (Object key : subject.scattered(20_000).keyed()) {
+      copy.addKey(key, 0);
+      if (copy.size() % 1000 == 0) {
+        assertTrue(copy.storage().stats().meanProbe() < 4, "" + copy.storage().stats());
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.densemap.guarantees;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.densemap.Options;
 import dev.densemap.core.Internals;
@@ -10,6 +11,8 @@ import dev.densemap.suite.Mode;
 import dev.densemap.suite.Soundness;
 import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
+import dev.densemap.suite.Views;
+import dev.densemap.util.DenseHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -19,6 +22,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -53,6 +57,7 @@ class ThreadsTest {
   @MethodSource(Mode.ALL)
   @Tag("slow")
   void readersGetRightAnswersAndWriteNothing(Subject subject, Mode mode) throws Exception {
+    List<String> views = Views.namesOf(subject);
     for (int size : new int[] {0, 3, 100}) {
       Handle handle = mode.filled(subject, size);
       List<Object> state = Internals.snapshot(handle.storage());
@@ -60,6 +65,12 @@ class ThreadsTest {
       List<Object> contents = twin.contents();
       inThreads(
           id -> {
+            for (String name : views) {
+              assertEquals(size, Views.toList(Views.of(handle, name)).size());
+            }
+            if (subject.isMap()) {
+              assertEquals(twin.map().get(subject.key(1)), handle.map().get(subject.key(1)));
+            }
             IntStream.range(0, 200).forEach(key -> assertEquals(key < size, handle.has(key)));
             assertEquals(contents, handle.contents());
             assertEquals(twin.storage(), handle.copy().storage());
@@ -69,6 +80,17 @@ class ThreadsTest {
           });
       assertEquals(state, Internals.snapshot(handle.storage()));
     }
+  }
+
+  @Test
+  void inAccessOrderAGetIsAWrite() {
+    DenseHashMap<Integer, Integer> map = new DenseHashMap<>(16, 0.5f, true);
+    IntStream.range(0, 3).forEach(key -> map.put(key, key));
+    List<Object> state = Internals.snapshot(map);
+    assertEquals(List.of(true, "{0=0, 1=1, 2=2}"), List.of(map.containsKey(0), map.toString()));
+    assertEquals(state, Internals.snapshot(map));
+    assertEquals(0, map.get(0));
+    assertNotEquals(state, Internals.snapshot(map));
   }
 
   @ParameterizedTest

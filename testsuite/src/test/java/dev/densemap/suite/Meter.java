@@ -12,6 +12,8 @@ public final class Meter {
   private static long steps;
   private static long limit = Long.MAX_VALUE;
   private static Runnable rival;
+  private static Object lock;
+  private static int allocationsLeft = -1;
 
   private Meter() {}
 
@@ -35,7 +37,7 @@ public final class Meter {
 
   /**
    * Does some work, and runs the rival before each of the product's writes and turns of a loop, as
-   * a scheduler might run another thread there. The rival itself is not interrupted.
+   * a scheduler might run another thread there. Neither the rival nor a synchronized method is interrupted.
    */
   public static void interleave(Runnable work, Runnable other) {
     rival = other;
@@ -43,6 +45,31 @@ public final class Meter {
       work.run();
     } finally {
       rival = null;
+    }
+  }
+
+  /**
+   * Does some work in a heap that runs out after this many of the product's arrays and the engines'
+   * objects, and returns whether it did run out.
+   */
+  public static boolean runsOutOfMemory(int allocations, Runnable work) {
+    allocationsLeft = allocations;
+    try {
+      work.run();
+      return false;
+    } catch (OutOfMemoryError e) {
+      return true;
+    } finally {
+      allocationsLeft = -1;
+    }
+  }
+
+  /** Called by the instrumented product. */
+  public static void allocating() {
+    if (allocationsLeft == 0) {
+      throw new OutOfMemoryError("simulated");
+    } else if (allocationsLeft > 0) {
+      allocationsLeft--;
     }
   }
 
@@ -55,10 +82,15 @@ public final class Meter {
     mayBeInterrupted();
   }
 
+  /** Called by the instrumented product, on entering a synchronized method. */
+  public static void locked(Object owner) {
+    lock = owner;
+  }
+
   /** Called by the instrumented product. */
   public static void mayBeInterrupted() {
     Runnable other = rival;
-    if (other != null) {
+    if (other != null && (lock == null || !Thread.holdsLock(lock))) {
       rival = null;
       try {
         other.run();

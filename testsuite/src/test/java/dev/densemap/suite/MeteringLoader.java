@@ -1,5 +1,8 @@
 package dev.densemap.suite;
 
+import static org.objectweb.asm.Opcodes.ACC_SYNCHRONIZED;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -70,6 +73,11 @@ final class MeteringLoader extends ClassLoader {
   }
 
   private static void instrument(MethodNode method) {
+    if ((method.access & (ACC_SYNCHRONIZED | ACC_STATIC)) == ACC_SYNCHRONIZED) {
+      method.instructions.insert(
+          new MethodInsnNode(INVOKESTATIC, METER, "locked", "(Ljava/lang/Object;)V"));
+      method.instructions.insert(new VarInsnNode(ALOAD, 0));
+    }
     Set<LabelNode> behind = new HashSet<>();
     for (AbstractInsnNode instruction : method.instructions.toArray()) {
       int opcode = instruction.getOpcode();
@@ -92,7 +100,21 @@ final class MeteringLoader extends ClassLoader {
         }
       }
       method.instructions.insertBefore(instruction, added);
+      if (allocates(instruction)) {
+        method.instructions.insert(
+            instruction, new MethodInsnNode(INVOKESTATIC, METER, "allocating", "()V"));
+      }
     }
+  }
+
+  private static boolean allocates(AbstractInsnNode instruction) {
+    if (instruction instanceof MethodInsnNode call) {
+      return isOfArrays(call, "copyOf")
+          || isOfArrays(call, "copyOfRange")
+          || (call.name.equals("clone") && call.owner.startsWith("["))
+          || (call.name.equals("<init>") && call.owner.startsWith("dev/densemap/core/"));
+    }
+    return instruction.getOpcode() == NEWARRAY || instruction.getOpcode() == ANEWARRAY;
   }
 
   private static boolean isOfArrays(MethodInsnNode call, String name) {
