@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -133,6 +134,37 @@ class ThreadsTest {
     }
   }
 
+  /** Empty containers share a table or its arrays, which a race must not reach. */
+  @ParameterizedTest
+  @EnumSource
+  @Metered
+  void aRaceOnTheFirstKeyHarmsNoOtherContainer(Subject subject) {
+    List<Object> empty = Internals.snapshot(subject.create().storage());
+    List<Consumer<Handle>> calls =
+        List.of(
+            handle -> handle.add(0),
+            handle -> handle.add(5),
+            handle -> handle.storage().clearAndFree(),
+            handle -> handle.storage().reserve(20));
+    for (Consumer<Handle> first : calls) {
+      for (Consumer<Handle> second : calls) {
+        for (int point = 0; point < 2 * 40; point++) {
+          Handle handle = doomed(subject, 0).fill(1, 1 + point % 2);
+          int[] countdown = {point / 2};
+          Meter.interleave(
+              () -> tolerate(() -> first.accept(handle)),
+              () -> {
+                if (countdown[0]-- == 0) {
+                  tolerate(() -> second.accept(handle));
+                }
+              });
+          tolerate(() -> handle.add(6));
+          assertEquals(empty, Internals.snapshot(subject.create().storage()));
+        }
+      }
+    }
+  }
+
   private static Handle doomed(Subject subject, int round) {
     Options<Object> options = Options.defaults();
     Handle handle = subject.create(round % 2 == 0 ? options : options.maxLoadFactor(0.9f));
@@ -144,12 +176,16 @@ class ThreadsTest {
   private static void write(Handle handle, int round, Random random) {
     long stride = round % 3 == 0 ? 0x100000001L : 0x2C1B3C6DL;
     long key = random.nextInt(round % 4 < 2 ? 300 : 20) * stride;
+    switch (random.nextInt(8)) {
+      case 0, 1 -> tolerate(() -> handle.remove(key));
+      case 2 -> tolerate(() -> handle.keyed().discard(handle.keyed().iterator().next()));
+      default -> tolerate(() -> handle.add(key));
+    }
+  }
+
+  private static void tolerate(Runnable write) {
     try {
-      switch (random.nextInt(8)) {
-        case 0, 1 -> handle.remove(key);
-        case 2 -> handle.keyed().discard(handle.keyed().iterator().next());
-        default -> handle.add(key);
-      }
+      write.run();
     } catch (RuntimeException allowed) {
       // A corrupted table may throw anything.
     }

@@ -37,7 +37,8 @@ public final class Meter {
 
   /**
    * Does some work, and runs the rival before each of the product's writes and turns of a loop, as
-   * a scheduler might run another thread there. Neither the rival nor a synchronized method is interrupted.
+   * a scheduler might run another thread there. Neither the rival nor a synchronized method is
+   * interrupted.
    */
   public static void interleave(Runnable work, Runnable other) {
     rival = other;
