@@ -573,6 +573,6 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = new OrderedTable<>(Values.OBJECTS);
-    SerialForm.read(in, table);
+    SerialForm.readInEitherOrder(in, table);
   }
 }

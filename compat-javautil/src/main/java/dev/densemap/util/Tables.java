@@ -61,7 +61,7 @@ final class Tables {
       return target;
     }
     OrderedTable<K, V> table = target.owned();
-    if (table.hasher() != source.hasher() || (table.size() == 0 && findsEveryKey(source))) {
+    if (table.hasher() != source.hasher() || (table.size() == 0 && source.findsEveryKey())) {
       table.putAll(source);
     } else if (table.hasValues()) {
       source.forEach(table::put);
@@ -80,17 +80,6 @@ final class Tables {
       table.putAll(source);
     }
     return table;
-  }
-
-  private static boolean findsEveryKey(OrderedTable<?, ?> table) {
-    for (int position = table.first(); position >= 0; position = table.after(position)) {
-      Object key = table.keyAt(position);
-      int hash = table.hash(key);
-      if (hash != table.hashAt(position) || table.find(key, hash) != position) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Puts a key at one end, with no value if it is new, and returns its position. */
@@ -120,9 +109,26 @@ final class Tables {
    */
   static int locateKeyOrCursor(OrderedTable<?, ?> table, @Nullable Object key) {
     int position = table.find(key);
-    return position < 0 && key instanceof Place<?, ?> cursor && cursor.table == table
-        ? cursor.entry()
+    return (position < 0 && key instanceof Place<?, ?> cursor)
+        ? locateCursor(table, cursor)
         : position;
+  }
+
+  /** Another table's cursor is a mistake, unless this one keeps cursors and so merely lacks it. */
+  private static int locateCursor(OrderedTable<?, ?> table, Place<?, ?> cursor) {
+    if (cursor.table == table) {
+      return cursor.entry();
+    }
+    for (int position = table.first(); position >= 0; position = table.after(position)) {
+      if (table.keyAt(position) instanceof Place) {
+        return -1;
+      }
+    }
+    if (table.size() == 0) {
+      return -1;
+    }
+    throw new IllegalArgumentException(
+        "the cursor belongs to another table: pass it to that table's eraseAt");
   }
 
   /** Removes the entry at a position, unless that is -1, and returns how many went. */

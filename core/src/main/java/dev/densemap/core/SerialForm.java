@@ -11,6 +11,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OptionalDataException;
 import java.io.StreamCorruptedException;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SerialForm {
   private static final int VERSION = 1;
+
+  /**
+   * The same layout, for a map in access order. All else is version 1, which every release reads.
+   */
+  private static final int ACCESS_ORDER_VERSION = 2;
+
   private static final int END_MARK = 0x454E4421;
 
   /** A lower factor would let a short stream demand a huge table. */
@@ -44,7 +51,10 @@ public final class SerialForm {
       throws IOException {
     Options<?> options = table.options();
     out.defaultWriteObject();
-    out.writeByte(VERSION);
+    out.writeByte(
+        (table instanceof OrderedTable<?, ?> ordered && ordered.accessOrder())
+            ? ACCESS_ORDER_VERSION
+            : VERSION);
     out.writeFloat(Math.max(options.maxLoadFactor(), MIN_LOAD_FACTOR));
     out.writeShort(options.inlineItems());
     out.writeBoolean(options.shrinksWhenSparse());
@@ -110,13 +120,68 @@ public final class SerialForm {
   public static void read(
       ObjectInputStream in, Table table, Consumer<Options<?>> configure, EntryReader entry)
       throws IOException, ClassNotFoundException {
-    int claimed = readHeader(in, table, configure);
+    readEntries(
+        in,
+        readHeader(in, table, configure, null),
+        () -> {
+          int before = table.size();
+          entry.readOne();
+          if (table.size() == before) {
+            throw new InvalidObjectException("entry " + before + " of the stream repeats a key");
+          }
+        });
+  }
+
+  /**
+   * Fills a new ordered table, hashing each key afresh. Of keys that have become equal, the first
+   * stays, with the last value.
+   */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void read(
+      ObjectInputStream in, OrderedTable<K, V> table) throws IOException, ClassNotFoundException {
+    read(in, table, (first, second) -> second);
+  }
+
+  /** Fills a new ordered table, and combines the values of keys that have become equal. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void read(
+      ObjectInputStream in, OrderedTable<K, V> table, BinaryOperator<V> combine)
+      throws IOException, ClassNotFoundException {
+    readOrdered(in, readHeader(in, table, table::configure, null), table, combine);
+  }
+
+  /** Fills the new table of a map that may be in access order. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> void readInEitherOrder(
+      ObjectInputStream in, OrderedTable<K, V> table) throws IOException, ClassNotFoundException {
+    int claimed = readHeader(in, table, table::configure, () -> table.accessOrder(true));
+    readOrdered(in, claimed, table, (first, second) -> second);
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // A set's V is Void.
+  private static <K extends @Nullable Object, V extends @Nullable Object> void readOrdered(
+      ObjectInputStream in, int claimed, OrderedTable<K, V> table, BinaryOperator<V> combine)
+      throws IOException, ClassNotFoundException {
+    Arrivals<K, V> arrivals = new Arrivals<>(in, table, combine);
+    readEntries(in, claimed, () -> arrivals.add((K) in.readObject(), (V) readValue(in, table)));
+    arrivals.finish();
+  }
+
+  private static @Nullable Object readValue(ObjectInputStream in, OrderedTable<?, ?> table)
+      throws IOException, ClassNotFoundException {
+    return switch (table.values()) {
+      case OBJECTS -> in.readObject();
+      case INTS -> Integer.valueOf(in.readInt());
+      case LONGS -> Long.valueOf(in.readLong());
+      case DOUBLES -> Double.valueOf(in.readDouble());
+      case NONE -> null;
+    };
+  }
+
+  private static void readEntries(ObjectInputStream in, int claimed, EntryReader entry)
+      throws IOException, ClassNotFoundException {
+    int read = 0;
     try {
-      for (int read = 0; read < claimed; read++) {
+      ArrayLimit.check(in, claimed);
+      for (; read < claimed; read++) {
         entry.readOne();
-        if (table.size() != read + 1) {
-          throw new InvalidObjectException("entry " + read + " of the stream repeats a key");
-        }
       }
       if (in.readInt() != END_MARK) {
         throw new InvalidObjectException(
@@ -126,47 +191,39 @@ public final class SerialForm {
       throw because(
           new InvalidObjectException(
               "the stream is truncated or its size is wrong: it claims %s entries, and %s were read"
-                  .formatted(claimed, table.size())),
+                  .formatted(claimed, read)),
           e);
     } catch (RuntimeException e) {
-      throw because(
-          new InvalidObjectException("entry " + table.size() + " of the stream is unusable: " + e),
-          e);
+      throw unusable(read, e);
     }
   }
 
-  /** Fills a new ordered table, hashing each key afresh. */
-  @SuppressWarnings("unchecked")
-  public static <K extends @Nullable Object, V extends @Nullable Object> void read(
-      ObjectInputStream in, OrderedTable<K, V> table) throws IOException, ClassNotFoundException {
-    read(
-        in,
-        table,
-        table::configure,
-        () -> {
-          K key = (K) in.readObject();
-          if (table.hasValues()) {
-            table.put(key, (V) in.readObject());
-          } else if (table.add(key)) {
-            switch (table.values()) {
-              case INTS -> table.setIntAt(table.last(), in.readInt());
-              case LONGS -> table.setLongAt(table.last(), in.readLong());
-              case DOUBLES -> table.setDoubleAt(table.last(), in.readDouble());
-              default -> {}
-            }
-          }
-        });
+  static InvalidObjectException unusable(int entry, RuntimeException cause) {
+    return because(
+        new InvalidObjectException("entry " + entry + " of the stream is unusable: " + cause),
+        cause);
   }
 
-  /** Configures the table, and returns the size that the stream claims. */
-  private static int readHeader(ObjectInputStream in, Table table, Consumer<Options<?>> configure)
+  /**
+   * Configures the table, and returns the size that the stream claims.
+   *
+   * @param useAccessOrder null for a container that has no access order
+   */
+  private static int readHeader(
+      ObjectInputStream in,
+      Table table,
+      Consumer<Options<?>> configure,
+      @Nullable Runnable useAccessOrder)
       throws IOException, ClassNotFoundException {
     try {
       in.defaultReadObject();
       int version = in.readUnsignedByte();
-      if (version != VERSION) {
+      if (version == ACCESS_ORDER_VERSION && useAccessOrder != null) {
+        useAccessOrder.run();
+      } else if (version != VERSION) {
         throw new InvalidObjectException(
-            "the stream has format version " + version + "; this release reads " + VERSION);
+            "the stream has format version %s; for this container, this release reads %s"
+                .formatted(version, useAccessOrder == null ? "1" : "1 and 2"));
       }
       configure.accept(readOptions(in));
       int claimed = in.readInt();
@@ -206,7 +263,7 @@ public final class SerialForm {
     return options.hasher(hasher);
   }
 
-  private static IOException because(IOException failure, Exception cause) {
+  private static <T extends IOException> T because(T failure, Exception cause) {
     failure.initCause(cause);
     return failure;
   }

@@ -97,7 +97,10 @@ class SerialFormTest {
             IOException.class,
             () -> deserialize(Arrays.copyOf(good, at + SIZE_OFFSET + 4)),
             "truncated");
-        refused(good, b -> b.put(at, (byte) 2), "version 2");
+        refused(good, b -> b.put(at, (byte) 3), "version 3");
+        if (subject != Subject.DENSE_HASH_MAP) {
+          refused(good, b -> b.put(at, (byte) 2), "version 2");
+        }
         refused(good, b -> b.putFloat(at + 1, Float.NaN), "impossible option", "NaN");
         refused(good, b -> b.putFloat(at + 1, 1e-7f), "impossible option", "1.0E-7");
         refused(good, b -> b.putFloat(at + 1, 2f), "impossible option", "2.0");
@@ -128,10 +131,10 @@ class SerialFormTest {
                         "k2".getBytes(ISO_8859_1))
                     .storage()),
             ISO_8859_1);
-    fails(
-        IOException.class,
-        () -> deserialize(stream.replace("k2", "k1").getBytes(ISO_8859_1)),
-        "repeats a key");
+    Handle numbers = Subject.INT_SET.create();
+    List.of(0x6B316B31, 0x6B326B32).forEach(numbers.set()::add);
+    String repeating = new String(serialize(numbers.storage()), ISO_8859_1).replace("k2", "k1");
+    fails(IOException.class, () -> deserialize(repeating.getBytes(ISO_8859_1)), "repeats a key");
     String wrongType =
         stream.replace(
             "\0\u001adev.densemap.Hashers$Bytes", "\0\u001fdev.densemap.Hashers$IgnoreCase");

@@ -278,6 +278,18 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     countMove();
   }
 
+  /** Returns whether each key still has the hash that it came with, and equals no other. */
+  public boolean findsEveryKey() {
+    for (int position = first(); position >= 0; position = after(position)) {
+      K key = keyAt(position);
+      int hash = hash(key);
+      if (hash != hashAt(position) || find(key, hash) != position) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the hash here of the key at a position of another table, unhashed if possible. */
   public int hashOf(OrderedTable<?, ?> other, int position) {
     return hasher() == other.hasher() ? other.hashAt(position) : hash(other.keyAt(position));

@@ -1,0 +1,171 @@
+package dev.densemap.core;
+
+import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.NotActiveException;
+import java.io.ObjectInputStream;
+import java.io.ObjectInputValidation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts the entries of a stream in an ordered table, though their keys may be only half read.
+ *
+ * <p>In a cyclic graph a key can arrive before its own fields do. It may then have the wrong hash,
+ * seem equal to another key, or throw. Each entry that can go in does so at once, for the sake of
+ * {@code readObject} methods that use the table. The others wait, and when the stream has read the
+ * whole graph, the table is checked and if need be filled again.
+ */
+final class Arrivals<K extends @Nullable Object, V extends @Nullable Object> {
+  /** The program's own validations, which have lower priorities, must see finished tables. */
+  private static final int FIRST_PASS = Integer.MAX_VALUE;
+
+  private static final int LAST_PASS = FIRST_PASS - 1;
+
+  private final ObjectInputStream in;
+  private final OrderedTable<K, V> table;
+  private final BinaryOperator<V> combine;
+  private final boolean calledBack;
+  private List<Entry> waiting = new ArrayList<>();
+
+  private final class Entry {
+    final K key;
+    final V value;
+
+    /** How many of the table's entries come before this one. */
+    final int rank;
+
+    /** The latest hash that the key gave, if it ever gave one. */
+    @Nullable Integer hash;
+
+    Entry(K key, V value, int rank) {
+      this.key = key;
+      this.value = value;
+      this.rank = rank;
+    }
+  }
+
+  /** The function makes one value of those of two keys that have become equal. */
+  Arrivals(ObjectInputStream in, OrderedTable<K, V> table, BinaryOperator<V> combine)
+      throws IOException {
+    this.in = in;
+    this.table = table;
+    this.combine = combine;
+    calledBack = register(() -> settle(true), LAST_PASS);
+  }
+
+  private boolean register(ObjectInputValidation pass, int priority) throws IOException {
+    try {
+      in.registerValidation(pass, priority);
+      return true;
+    } catch (NotActiveException anotherSerializersStream) {
+      return false;
+    }
+  }
+
+  /** Takes the next entry of the stream. */
+  void add(K key, V value) {
+    try {
+      int hash = table.hash(key);
+      if (table.find(key, hash) < 0) {
+        store(table.append(key, hash), value);
+        return;
+      }
+    } catch (RuntimeException halfRead) {
+      // If the key is at fault, it throws again in the last pass.
+    }
+    waiting.add(new Entry(key, value, table.size()));
+  }
+
+  /** Follows the table's last entry. */
+  void finish() throws IOException {
+    if (!calledBack) {
+      settle(true);
+    } else if (!waiting.isEmpty()) {
+      // This table may be part of another's key, whose hash is wrong until these entries are in.
+      register(() -> settle(false), FIRST_PASS);
+    }
+  }
+
+  private void store(int position, V value) {
+    if (table.values() != Values.NONE) {
+      table.setBoxedAt(position, value);
+    }
+  }
+
+  @SuppressWarnings("NullAway") // A set's V is Void.
+  private V valueAt(int position) {
+    return table.values() == Values.NONE ? null : table.boxedAt(position);
+  }
+
+  private void settle(boolean last) throws InvalidObjectException {
+    if (waiting.isEmpty() && isSound()) {
+      return;
+    }
+    List<Entry> entries = inOrder();
+    // A hash may depend on this very table, so all are taken before it is emptied.
+    entries.forEach(this::rehash);
+    waiting = new ArrayList<>();
+    int number = 0;
+    try {
+      table.clear();
+      for (; number < entries.size(); number++) {
+        put(entries.get(number), last);
+      }
+    } catch (RuntimeException e) {
+      throw SerialForm.unusable(number, e);
+    }
+  }
+
+  private boolean isSound() {
+    try {
+      return table.findsEveryKey();
+    } catch (RuntimeException | StackOverflowError e) {
+      return false;
+    }
+  }
+
+  private List<Entry> inOrder() {
+    List<Entry> entries = new ArrayList<>();
+    int next = 0;
+    int rank = 0;
+    for (int position = table.first(); position >= 0; position = table.after(position), rank++) {
+      while (next < waiting.size() && waiting.get(next).rank <= rank) {
+        entries.add(waiting.get(next++));
+      }
+      Entry entry = new Entry(table.keyAt(position), valueAt(position), rank);
+      entry.hash = table.hashAt(position);
+      entries.add(entry);
+    }
+    entries.addAll(waiting.subList(next, waiting.size()));
+    return entries;
+  }
+
+  private void rehash(Entry entry) {
+    try {
+      entry.hash = table.hash(entry.key);
+    } catch (RuntimeException | StackOverflowError e) {
+      // A key that holds its own table has no hash once both are whole. It stays as it came in.
+    }
+  }
+
+  private void put(Entry entry, boolean last) {
+    if (entry.hash == null && !last) {
+      waiting.add(new Entry(entry.key, entry.value, table.size()));
+      return;
+    }
+    int hash = entry.hash == null ? table.hash(entry.key) : entry.hash;
+    int position = table.find(entry.key, hash);
+    if (position < 0) {
+      store(table.append(entry.key, hash), entry.value);
+    } else if (last) {
+      store(position, combine.apply(valueAt(position), entry.value));
+    } else {
+      waiting.add(new Entry(entry.key, entry.value, table.size()));
+    }
+  }
+}
