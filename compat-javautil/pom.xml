@@ -24,4 +24,46 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Java 21's version of one class. It is compiled for 17, against stand-ins for the JDK's three
+           sequenced interfaces, so that every JDK builds the same jar. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>java21</id>
+            <!-- Any earlier, and the modules that follow would take this output for the whole. -->
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java21</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/versions/21</outputDirectory>
+              <proc>none</proc>
+              <implicit>none</implicit>
+              <compilerArgs combine.self="override">
+                <arg>${lint}</arg>
+                <arg>--patch-module=java.base=${project.basedir}/src/main/stand-ins</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Multi-Release>true</Multi-Release>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -177,6 +177,10 @@
               <goal>check</goal>
             </goals>
             <configuration>
+              <!-- JaCoCo refuses two versions of one class. -->
+              <excludes>
+                <exclude>META-INF/**</exclude>
+              </excludes>
               <rules>
                 <rule>
                   <limits>
