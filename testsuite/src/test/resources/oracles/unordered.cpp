@@ -32,7 +32,13 @@ static std::string contents(const Table& table) {
   return text;
 }
 
-static std::string own(Map& a, const std::string& op, int key, int value) {
+static std::string own(Map& a, Map& b, const std::string& op, int key, int value) {
+  if (op == "insertPair") return show(a.insert(std::make_pair(key, value)));
+  if (op == "moveNode") {
+    auto result = b.insert(a.extract(key));
+    return (result.position == b.end() ? "none" : show(*result.position)) + " " +
+           show(result.inserted);
+  }
   if (op == "insert") return show(a.insert({key, value}));
   if (op == "emplace") return show(a.try_emplace(key, value));
   if (op == "assign") return show(a.insert_or_assign(key, value));
@@ -49,7 +55,7 @@ static std::string own(Map& a, const std::string& op, int key, int value) {
   }
 }
 
-static std::string own(Set& a, const std::string& op, int key, int) {
+static std::string own(Set& a, Set&, const std::string& op, int key, int) {
   if (op == "insert") return show(a.insert(key));
   if (op == "emplace") return show(a.emplace(key));
   if (op != "extract") throw std::invalid_argument(op);
@@ -74,6 +80,21 @@ static std::string step(Table& a, Table& b, const std::string& op, int key, int 
     return show(a.erase(found) == next);
   }
   if (op == "eraseRange") return show(a.erase(first, last) == last);
+  if (op == "isEnd") return show(found == a.end()) + show(found == a.cend());
+  if (op == "walk") return show(std::distance(a.begin(), a.end()));
+  if (op == "eraseCursor") return found == a.end() ? "0" : (a.erase(found), "1");
+  if (op == "extractCursor") {
+    if (found == a.end()) return "none";
+    std::string entry = show(*found);
+    return a.extract(found), entry;
+  }
+  if (op == "keep") {
+    if (found == a.end()) return "none";
+    a.reserve(a.size() + value);
+    auto kept = a.find(key);
+    for (int i = 1; i <= value; i++) own(a, b, "insert", key + i, i);
+    return show(*kept);
+  }
   if (op == "equals") return show(a == b);
   if (op == "reserve") return a.reserve(key), show(a.bucket_count() * a.max_load_factor() >= key);
   if (op == "rehash") return a.rehash(key), show(a.bucket_count() >= std::size_t(key));
@@ -84,7 +105,7 @@ static std::string step(Table& a, Table& b, const std::string& op, int key, int 
   // A table that was moved from is unspecified until it is cleared.
   if (op == "move") return a = std::move(b), b.clear(), "";
   if (op == "clear") return a.clear(), show(a.begin() == a.end());
-  return own(a, op, key, value);
+  return own(a, b, op, key, value);
 }
 
 template <class Table>

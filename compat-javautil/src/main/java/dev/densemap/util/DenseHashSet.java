@@ -69,6 +69,11 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   /** Makes a set with the default options, and passes these elements to {@link #addAll}. */
   @SuppressWarnings("this-escape") // HashSet's constructor calls a subclass's add too.
   public DenseHashSet(Collection<? extends E> source) {
+    int count = source.size();
+    // A list may repeat itself, and one of our own sets brings its arrays.
+    if (count > 0 && source instanceof Set && !(source instanceof SetBase)) {
+      own().expect(count);
+    }
     addAll(source);
   }
 
@@ -212,12 +217,9 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   /** Calls {@link #add} with each element, and returns whether any was new. */
   @Override
   public boolean addAll(Collection<? extends E> elements) {
-    if (!isSubclass() && elements instanceof Set && !elements.isEmpty()) {
-      if (elements instanceof SetBase<? extends E> dense && !dense.isSubclass()) {
-        int before = table.size();
-        return Tables.refill(own(), dense.table).size() > before;
-      }
-      own().expect(elements.size());
+    if (elements instanceof SetBase<? extends E> dense && !dense.isSubclass() && !isSubclass()) {
+      int before = table.size();
+      return dense.table.size() > 0 && Tables.refill(own(), dense.table).size() > before;
     }
     return super.addAll(elements);
   }

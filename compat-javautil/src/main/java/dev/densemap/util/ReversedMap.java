@@ -58,32 +58,32 @@ final class ReversedMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public ReversibleSet<K> sequencedKeySet() {
-    return map.sequencedKeySet().reversed();
+    return new EndsView.OfSet<>(this, Map.Entry::getKey, ReversibleMap::sequencedKeySet);
   }
 
   @Override
   public ReversibleCollection<V> sequencedValues() {
-    return map.sequencedValues().reversed();
+    return new EndsView<>(this, Map.Entry::getValue, ReversibleMap::sequencedValues);
   }
 
   @Override
   public ReversibleSet<Map.Entry<K, V>> sequencedEntrySet() {
-    return map.sequencedEntrySet().reversed();
+    return new EndsView.OfSet<>(this, entry -> entry, ReversibleMap::sequencedEntrySet);
   }
 
   @Override
   public Set<K> keySet() {
-    return sequencedKeySet();
+    return map.sequencedKeySet().reversed();
   }
 
   @Override
   public Collection<V> values() {
-    return sequencedValues();
+    return map.sequencedValues().reversed();
   }
 
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    return sequencedEntrySet();
+    return map.sequencedEntrySet().reversed();
   }
 
   @Override

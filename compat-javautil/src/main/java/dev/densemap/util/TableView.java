@@ -91,7 +91,7 @@ abstract class TableView<
     throw cannotAdd();
   }
 
-  private static UnsupportedOperationException cannotAdd() {
+  static UnsupportedOperationException cannotAdd() {
     return new UnsupportedOperationException("a view cannot add to its map");
   }
 

@@ -34,7 +34,7 @@ class CppOracleTest {
   private static final String SHARED =
       "insert emplace ".repeat(12)
           + "extract find count range erase eraseIf eraseAt eraseRange equals reserve rehash merge"
-          + " mergeSelf swap swap copy move clear";
+          + " mergeSelf swap swap copy move clear isEnd walk eraseCursor extractCursor keep keep";
 
   @TempDir static Path folder;
 
@@ -52,7 +52,8 @@ class CppOracleTest {
   @ValueSource(strings = {"map", "set"})
   void bothLibrariesAgree(String kind) throws Exception {
     isMap = kind.equals("map");
-    String[] operations = (SHARED + (isMap ? " assign assign index at" : "")).split(" ", -1);
+    String[] operations =
+        (SHARED + (isMap ? " assign assign index at insertPair moveNode" : "")).split(" ", -1);
     for (int keys : new int[] {6, 20, 300}) {
       a = isMap ? new DenseHashMap<>() : new DenseHashSet<>();
       b = isMap ? new DenseHashMap<>() : new DenseHashSet<>();
@@ -97,6 +98,13 @@ class CppOracleTest {
           isEnd(found) ? "none" : bit(call(found, "next").equals(call(a, "eraseAt", found)));
       case "eraseRange" ->
           bit(call(a, "eraseRange", range.first(), range.last()).equals(range.last()));
+      case "isEnd" -> bit(found == call(a, "end")) + bit(found == call(a, "cend"));
+      case "walk" -> walk();
+      case "eraseCursor" -> isEnd(found) ? 0 : call(a, "erase", found);
+      case "extractCursor" -> isEnd(found) ? "none" : call(a, "extract", found);
+      case "keep" -> isEnd(found) ? "none" : keep(key, value);
+      case "insertPair" -> result(map(a).insert(Map.entry(key, value)));
+      case "moveNode" -> result(map(b).insert(map(a).extract(key)));
       case "equals" -> bit(a.equals(b));
       default -> wholeTableStep(operation, key);
     };
@@ -120,6 +128,29 @@ class CppOracleTest {
       case "clear" -> bit(call(a, "begin").equals(call(a, "end")));
       default -> "";
     };
+  }
+
+  @SuppressWarnings("unchecked")
+  private static DenseHashMap<Integer, Integer> map(Storage table) {
+    return (DenseHashMap<Integer, Integer>) table;
+  }
+
+  private int walk() {
+    int steps = 0;
+    for (Object it = call(a, "begin"); it != call(a, "end"); it = call(it, "next")) {
+      steps++;
+    }
+    return steps;
+  }
+
+  /** Reads a cursor after inserts for which there was room. */
+  private String keep(int key, int count) {
+    a.reserve(a.size() + count);
+    Object kept = call(a, "find", key);
+    for (int i = 1; i <= count; i++) {
+      step("insert", key + i, i);
+    }
+    return entry(kept);
   }
 
   private Object at(int key) {
