@@ -281,7 +281,7 @@
                 <param>dev.densemap.core.*</param>
                 <param>*.FloodingTest</param>
                 <param>*.HasherTest</param>
-                <param>*.SerialFormTest</param>
+                <param>*.StoredGraphTest</param>
                 <param>*.StoredDataTest</param>
                 <param>*.DenseHashMapTest</param>
                 <param>*.DictTest</param>

@@ -1,4 +1,4 @@
-package dev.densemap.interop;
+package dev.densemap.guarantees;
 
 import static dev.densemap.suite.Support.deserialize;
 import static dev.densemap.suite.Support.fails;

@@ -1,4 +1,4 @@
-package dev.densemap.interop;
+package dev.densemap.guarantees;
 
 import static dev.densemap.suite.Golden.OPTIONS;
 import static dev.densemap.suite.Golden.sample;
@@ -42,8 +42,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The serial form: old streams open, and bad ones are refused with their cause. */
-class SerialFormTest {
+/** "Stored data" in docs/guarantees.md. {@link StoredGraphTest} has the cycles and filters. */
+class StoredDataTest {
 
   /**
    * Where the size lies from the version byte: after the options, a null hasher and a block header.
@@ -55,7 +55,7 @@ class SerialFormTest {
   @EnumSource
   void theGoldenStreamOpensWhole(Subject subject) throws Exception {
     String name = "/golden/v1-" + subject.name().toLowerCase(Locale.ROOT) + ".ser";
-    try (InputStream in = SerialFormTest.class.getResourceAsStream(name)) {
+    try (InputStream in = StoredDataTest.class.getResourceAsStream(name)) {
       byte[] golden = in.readAllBytes();
       Handle read = subject.wrap(deserialize(golden)).check();
       assertEquals(sample(subject).storage(), read.storage());
