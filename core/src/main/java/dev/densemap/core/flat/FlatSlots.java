@@ -30,7 +30,7 @@ public abstract class FlatSlots extends Table {
   int mask = -1;
 
   /** 64 less the bits of a slot's number. */
-  byte shift = NO_SLOTS_SHIFT;
+  int shift = NO_SLOTS_SHIFT;
 
   /** See {@link Seeds}. It starts plain. */
   long seed = 1L << NO_SLOTS_SHIFT;
@@ -69,7 +69,7 @@ public abstract class FlatSlots extends Table {
     passed = slotCount == 0 ? NONE_PASSED : new long[Passed.words(slotCount)];
     int newShift = slotCount == 0 ? NO_SLOTS_SHIFT : Long.numberOfLeadingZeros(slotCount - 1);
     seed = Seeds.resized(seed, newShift - shift);
-    shift = (byte) newShift;
+    shift = newShift;
     mask = slotCount - 1;
     displacement = 0;
     finger = 0;

@@ -186,8 +186,12 @@ public abstract class FlatTable extends FlatSlots {
   /** Scatters the keys in place under the next seed that suits them. */
   private void reseed(long culprit) {
     int count = Seeds.standing(strikes, modCount() - seededAt, mask + 1);
+    long varying = 0;
+    for (int slot = 0; slot <= mask && Long.bitCount(seed) == 1; slot++) {
+      varying |= wideKeyAt(slot) == 0 ? 0 : wideKeyAt(slot) ^ culprit;
+    }
     do {
-      seed = Seeds.next(seed, culprit, ++count);
+      seed = Seeds.next(seed, culprit, varying, shift, ++count);
     } while (!scatter(count));
     strikes = (byte) Math.min(count, Byte.MAX_VALUE);
     seededAt = modCount();

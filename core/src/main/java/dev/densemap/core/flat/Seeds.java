@@ -39,11 +39,22 @@ final class Seeds {
 
   /** Returns what a seed becomes when a table's shift changes by this much. */
   static long resized(long seed, int shiftChange) {
-    return Long.bitCount(seed) == 1 ? Long.rotateLeft(seed, shiftChange) : seed;
+    return Long.bitCount(seed) == 1 ? plain(Long.numberOfTrailingZeros(seed) + shiftChange) : seed;
   }
 
-  /** Returns the seed to try after one that failed at this key. */
-  static long next(long seed, long key, int strikes) {
+  private static long plain(int power) {
+    return 1L << Math.max(power, 0);
+  }
+
+  /**
+   * Returns the seed to try after one that failed at this key. Keys at a stride, such as addresses,
+   * agree in their lowest bits, and stay plain by leaving those out.
+   */
+  static long next(long seed, long key, long varyingBits, int shift, int strikes) {
+    long strided = plain(shift - Long.numberOfTrailingZeros(varyingBits));
+    if (Long.bitCount(seed) == 1 && seed != strided && strikes <= CHOOSY_STRIKES) {
+      return strided;
+    }
     return scattering(
         strikes > PREDICTABLE_STRIKES ? ThreadLocalRandom.current().nextLong() : seed ^ key);
   }

@@ -138,19 +138,15 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   /** Shifts back the keys that passed a slot, and returns the slot that is left over. */
   private int closeGap(int start) {
     int hole = start;
-    for (int slot = (start + 1) & mask; slot != start; slot = (slot + 1) & mask) {
-      int gap = (slot - hole) & mask;
-      if (keys[slot] == 0 || gap > reach) {
-        break;
-      }
-      if (distanceAt(slot) >= gap) {
-        move(slot, hole);
-        hole = slot;
-      }
-      if (!Passed.byAny(passed, slot)) {
-        break;
-      }
-    }
+    int slot = start;
+    do {
+      slot = (slot + 1) & mask;
+      // Whether a key may move is a coin toss, so each is copied, and only some copies are kept.
+      long key = keys[slot];
+      move(slot, hole);
+      int stays = (((slot - home(key)) & mask) - ((slot - hole) & mask)) >> 31;
+      hole += (slot - hole) & ~stays & (int) ((key | -key) >> 63);
+    } while (Passed.byAny(passed, slot) && ((slot - hole) & mask) < reach && slot != start);
     Passed.clear(passed, hole);
     return hole;
   }
