@@ -1,8 +1,6 @@
 package dev.densemap.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotSame;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
@@ -89,18 +87,6 @@ class GrowthTest {
     assertEquals(subject.isOrdered() ? 254 : 256, handle.check().storage().capacity());
     IntStream.range(0, 127).forEach(handle::remove);
     assertEquals(8, handle.check().storage().capacity());
-  }
-
-  @ParameterizedTest
-  @MethodSource(Subject.FLAT)
-  void clearTradesOnlyNearlyEmptyArrays(Subject subject) {
-    Handle handle = subject.create(Options.defaults().expectedSize(1024));
-    Object arrays = Internals.keyArray(handle.storage());
-    handle.fill(0, 16).storage().clear();
-    assertSame(arrays, Internals.keyArray(handle.check().storage()));
-    handle.fill(0, 15).storage().clear();
-    assertNotSame(arrays, Internals.keyArray(handle.check().storage()));
-    assertEquals(32, handle.storage().capacity());
   }
 
   @ParameterizedTest

@@ -21,10 +21,10 @@ import java.util.Arrays;
  * then only pulls keys down from slots already visited, so each key is seen once.
  */
 public abstract class FlatSlots extends Table {
-  /** A table without arrays looks keys up in two shared empty slots. */
+  /** The shift of a table without arrays, against which a plain seed keeps its meaning. */
   private static final int NO_SLOTS_SHIFT = 63;
 
-  private static final long[] NONE_PASSED = new long[1];
+  private static final long[] NONE_PASSED = {};
 
   /** The number of slots less one; -1 while there are no arrays. */
   int mask = -1;

@@ -136,8 +136,18 @@ public abstract class FlatTable extends FlatSlots {
    * would make {@code claim} too large to be inlined in its turn.
    */
   final int review(long key) {
+    if (mask < 0 && tuning == null && key != 0) {
+      // The first insert under the default options is most of the cost of a tiny table.
+      allocate(Sizing.FIRST_SLOTS);
+      finger = home(key);
+      storeKey(finger, key);
+      size = 1;
+      limit = Sizing.FIRST_SLOTS / 2;
+      return ~finger;
+    }
+
     int slot = home(key);
-    for (int probes = 0; key != 0 && probes <= reach && wideKeyAt(slot) != 0; probes++) {
+    for (int probes = 0; size > 0 && probes <= reach && wideKeyAt(slot) != 0; probes++) {
       if (wideKeyAt(slot) == key) {
         return slot;
       }
@@ -187,7 +197,7 @@ public abstract class FlatTable extends FlatSlots {
   private void reseed(long culprit) {
     int count = Seeds.standing(strikes, modCount() - seededAt, mask + 1);
     long varying = 0;
-    for (int slot = 0; slot <= mask && Long.bitCount(seed) == 1; slot++) {
+    for (int slot = 0; slot <= mask && Seeds.isPlain(seed); slot++) {
       varying |= wideKeyAt(slot) == 0 ? 0 : wideKeyAt(slot) ^ culprit;
     }
     do {

@@ -37,9 +37,13 @@ final class Seeds {
     return (twice ^ (twice >>> 32)) | 3;
   }
 
+  static boolean isPlain(long seed) {
+    return Long.bitCount(seed) == 1;
+  }
+
   /** Returns what a seed becomes when a table's shift changes by this much. */
   static long resized(long seed, int shiftChange) {
-    return Long.bitCount(seed) == 1 ? plain(Long.numberOfTrailingZeros(seed) + shiftChange) : seed;
+    return isPlain(seed) ? plain(Long.numberOfTrailingZeros(seed) + shiftChange) : seed;
   }
 
   private static long plain(int power) {
@@ -52,7 +56,7 @@ final class Seeds {
    */
   static long next(long seed, long key, long varyingBits, int shift, int strikes) {
     long strided = plain(shift - Long.numberOfTrailingZeros(varyingBits));
-    if (Long.bitCount(seed) == 1 && seed != strided && strikes <= CHOOSY_STRIKES) {
+    if (isPlain(seed) && seed != strided && strikes <= CHOOSY_STRIKES) {
       return strided;
     }
     return scattering(

@@ -5,11 +5,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The arrays and hot paths of the flat engine for one pair of types. */
-@SuppressWarnings("NullAway") // The values are null only while there is no slot to ask about.
+@SuppressWarnings("NullAway") // The arrays are null while mask is -1, when nothing reads them.
 public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
-  private static final $key$[] NO_KEYS = new $key$[2];
-
-  private $key$[] keys = NO_KEYS;
+  private $key$ @Nullable [] keys;
 
   // #if object
   private @Nullable Object @Nullable [] values;
@@ -23,10 +21,10 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
 
   /** Returns the key's slot, or -1. */
   public int find($key$ key) {
-    if (key == 0) {
+    $key$[] keys = this.keys;
+    if (key == 0 || keys == null) {
       return hasZero ? mask + 1 : -1;
     }
-    $key$[] keys = this.keys;
     int slot = home(key);
     if (keys[slot] == key) {
       return slot;
@@ -47,11 +45,11 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
    */
   public int claim($key$ key) {
     $key$[] keys = this.keys;
-    int slot = home(key);
-    $key$ found = keys[slot];
-    if (key == 0) {
+    if (key == 0 || keys == null) {
       return hasZero ? mask + 1 : review(key);
     }
+    int slot = home(key);
+    $key$ found = keys[slot];
     if (found == key) {
       return slot;
     }
@@ -179,7 +177,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
 
   @Override
   void allocate(int slotCount) {
-    $key$[] newKeys = slotCount == 0 ? NO_KEYS : new $key$[slotCount + 1];
+    $key$[] newKeys = slotCount == 0 ? null : new $key$[slotCount + 1];
     // #if object
     Object[] newValues = slotCount == 0 ? null : new Object[slotCount + 1];
     // #elif map

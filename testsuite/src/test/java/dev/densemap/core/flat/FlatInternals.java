@@ -15,7 +15,7 @@ public final class FlatInternals {
 
   /** Returns whether a key's home is still its own low bits. */
   public static boolean isPlain(Object container) {
-    return Long.bitCount(seed(container)) == 1;
+    return Seeds.isPlain(seed(container));
   }
 
   public static int home(Object container, long key) {
@@ -48,7 +48,7 @@ public final class FlatInternals {
     assertTrue(table.limit <= table.capacity(), "the limit is never too high");
     assertTrue(table.credit >= 0 && table.credit <= table.reach, "credit keeps keys in reach");
     assertTrue(
-        table.wideKeyAt(table.finger) != 0 || stored < Sizing.denseFrom(table.mask + 1),
+        stored < Sizing.denseFrom(table.mask + 1) || table.wideKeyAt(table.finger) != 0,
         "the finger is on a key unless the table is sparse");
   }
 }
