@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.densemap.Item;
+import dev.densemap.Lookup;
 import dev.densemap.Mapping;
 import dev.densemap.Options;
+import dev.densemap.UnboxedMap;
 import dev.densemap.View;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
@@ -14,14 +16,13 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.PriorityQueue;
+import java.util.function.Function;
+import java.util.function.LongBinaryOperator;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.Collector;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,21 +32,33 @@ import org.jspecify.annotations.Nullable;
  * <p>A count may be zero or negative, and its key stays until it is discarded. A count that would
  * overflow throws {@link ArithmeticException} and is left as it was.
  *
+ * <p>The calls that combine or compare two counters take O(n + m). This counter's hasher decides
+ * which keys are the same, and a result has its options, its keys first, and only counts above 0.
+ *
  * @param <K> the type of key
  */
-public final class Counter<K extends @Nullable Object> extends Container<K, Long>
+public final class Counter<K extends @Nullable Object> extends OrderedContainer<K, Long>
     implements Mapping<K, Long>, Serializable {
   private static final long serialVersionUID = 1;
 
   /** Makes an empty counter, which owns no array until its first insert. */
   public Counter() {
-    table = new OrderedTable<>(Values.LONGS);
+    table = OrderedTable.blank(Values.LONGS);
+  }
+
+  /**
+   * Makes an empty counter with room for this many keys.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public Counter(int expectedSize) {
+    this(Options.defaults().expectedSize(expectedSize));
   }
 
   /** Makes an empty counter with these options. */
   public Counter(Options<? super K> options) {
     this();
-    table.configure(options);
+    configure(options);
   }
 
   /** Makes a counter with these counts, in O(n). */
@@ -72,8 +85,15 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
     return counter;
   }
 
-  private OrderedTable<K, Long> counts() {
-    return table;
+  /** Returns a collector that counts a stream's elements. */
+  public static <K extends @Nullable Object> Collector<K, ?, Counter<K>> toCounter() {
+    return Collector.<K, Counter<K>>of(
+        Counter::new,
+        Counter::add,
+        (left, right) -> {
+          left.update(right);
+          return left;
+        });
   }
 
   /** Counts the key once more, and returns its new count. */
@@ -83,38 +103,84 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
 
   /** Adds to the key's count, and returns the new count. */
   public long add(K key, long amount) {
-    OrderedTable<K, Long> counts = counts();
-    int hash = counts.hash(key);
-    int position = counts.find(key, hash);
-    long count = amount;
+    OrderedTable<K, Long> table = this.table;
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
     if (position < 0) {
-      position = counts.append(key, hash);
-    } else {
-      count = Math.addExact(counts.longAt(position), amount);
+      return append(key, hash, amount);
     }
-    counts.setLongAt(position, count);
+    long count = Math.addExact(table.longAt(position), amount);
+    table.setLongAt(position, count);
+    return count;
+  }
+
+  /**
+   * Counts the key that the probe describes once more, and returns its new count. The key is built
+   * only if it is absent, as in {@code add(slice, Lookup.chars(), CharSequence::toString)}.
+   *
+   * @throws IllegalArgumentException if the key built is not the one that the probe describes
+   */
+  public <Q extends @Nullable Object> long add(
+      Q probe, Lookup<? super Q, ? super K> lookup, Function<? super Q, ? extends K> makeKey) {
+    requireNonNull(makeKey, "makeKey");
+    OrderedTable<K, Long> table = this.table;
+    int hash = table.hash(probe, lookup);
+    int position = table.find(probe, hash, lookup);
+    if (position < 0) {
+      return append(ownTable().buildKey(probe, hash, lookup, makeKey), hash, 1);
+    }
+    long count = Math.incrementExact(table.longAt(position));
+    table.setLongAt(position, count);
+    return count;
+  }
+
+  private long append(K key, int hash, long count) {
+    OrderedTable<K, Long> table = ownTable();
+    table.setLongAt(table.append(key, hash), count);
     return count;
   }
 
   /** Returns the key's count, or 0 if it is absent: {@code c[k]}. */
   public long count(@Nullable Object key) {
-    int position = table.find(key);
-    return position < 0 ? 0 : counts().longAt(position);
+    return countAt(table.find(key));
+  }
+
+  /** Returns the count of the key that the probe describes, or 0, without building the key. */
+  public <Q extends @Nullable Object> long count(Q probe, Lookup<? super Q, ? super K> lookup) {
+    return countAt(locate(probe, lookup));
+  }
+
+  private long countAt(int position) {
+    return position < 0 ? 0 : table.longAt(position);
   }
 
   @Override
   public @Nullable Long get(@Nullable Object key) {
     int position = table.find(key);
-    return position < 0 ? null : counts().longAt(position);
+    return position < 0 ? null : table.longAt(position);
+  }
+
+  /**
+   * Gives the key this count, and returns the count before, or 0 if it was absent: {@code c[k] =
+   * n}. Unlike {@code set}, it is never ambiguous.
+   */
+  public long setCount(K key, long count) {
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    long before = countAt(position);
+    if (position < 0) {
+      append(key, hash, count);
+    } else {
+      table.setLongAt(position, count);
+    }
+    return before;
   }
 
   /** Gives the key this count, and returns the count before, or {@code null} if it was absent. */
   public @Nullable Long set(K key, long count) {
-    int hash = table.hash(key);
-    int position = table.find(key, hash);
-    Long before = position < 0 ? null : counts().longAt(position);
-    counts().setLongAt(position < 0 ? table.append(key, hash) : position, count);
-    return before;
+    int size = size();
+    long before = setCount(key, count);
+    return size() > size ? null : before;
   }
 
   @Override
@@ -122,63 +188,166 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
     return set(key, requireNonNull(count, "count").longValue());
   }
 
-  /** Returns the sum of the counts, in O(n). */
-  public long total() {
-    long total = 0;
-    for (int position = table.first(); position >= 0; position = table.after(position)) {
-      total = Math.addExact(total, counts().longAt(position));
-    }
-    return total;
+  /**
+   * Removes the key and returns its count.
+   *
+   * @throws KeyError if it is absent
+   */
+  public long pop(@Nullable Object key) {
+    return take(positionOf(key));
+  }
+
+  /** Removes the key and returns its count, or returns the fallback if it is absent. */
+  public long pop(@Nullable Object key, long fallback) {
+    int position = table.find(key);
+    return position < 0 ? fallback : take(position);
+  }
+
+  private long take(int position) {
+    long count = table.longAt(position);
+    table.removeAt(position);
+    return count;
   }
 
   /**
-   * Counts each of the keys, in time linear in their number. As in Python, a {@link Mapping}, such
-   * as another counter, has its values added instead.
+   * Removes and returns the newest item.
+   *
+   * @throws KeyError if the counter is empty
+   */
+  public Item<K, Long> popItem() {
+    return takeItem(positionToPop("popItem()", true));
+  }
+
+  /**
+   * Removes and returns the oldest item.
+   *
+   * @throws KeyError if the counter is empty
+   */
+  public Item<K, Long> popFirst() {
+    return takeItem(positionToPop("popFirst()", false));
+  }
+
+  /** Removes the entries whose key and count pass the test, and returns how many, in O(n). */
+  public int removeIf(EntryPredicate<? super K> test) {
+    requireNonNull(test, "test");
+    return table.removeIf(position -> test.test(table.keyAt(position), table.longAt(position)));
+  }
+
+  /**
+   * Returns the sum of the counts, in O(n).
+   *
+   * @throws ArithmeticException if it does not fit a {@code long}
+   */
+  public long total() {
+    return Counts.total(table);
+  }
+
+  /**
+   * Counts each of the keys, in time linear in their number. As in Python, a map has its values
+   * added instead: any {@link Mapping}, such as another counter, or {@link UnboxedMap}.
    *
    * @throws IllegalArgumentException if a mapping's value is not a whole number; nothing is counted
    */
   public void update(Iterable<? extends K> keys) {
-    addAll(keys, 1);
+    applyAll(keys, Math::addExact);
   }
 
   /** Adds the map's values, as {@link #update(Iterable)} does those of a mapping. */
   public void update(Map<? extends K, ? extends Number> counts) {
-    addAll(Mapping.of(counts), 1);
+    update(Mapping.of(counts));
   }
 
   /** Does the opposite of {@link #update(Iterable)}. */
   public void subtract(Iterable<? extends K> keys) {
-    addAll(keys, -1);
+    applyAll(keys, Math::subtractExact);
   }
 
   /** Does the opposite of {@link #update(Map)}. */
   public void subtract(Map<? extends K, ? extends Number> counts) {
-    addAll(Mapping.of(counts), -1);
+    subtract(Mapping.of(counts));
   }
 
-  private void addAll(Iterable<? extends K> keys, long sign) {
-    if (keys instanceof Mapping<? extends K, ?> mapping) {
-      mapping.items().forEach(Counter::countOf);
-      mapping.items().forEach(item -> add(item.key(), Math.multiplyExact(sign, countOf(item))));
+  private void applyAll(Iterable<? extends K> keys, LongBinaryOperator operator) {
+    if (keys instanceof UnboxedMap<? extends K, ?> unboxed) {
+      applyAll(unboxed.asMapping(), operator);
+    } else if (keys instanceof Mapping<? extends K, ?> mapping) {
+      mapping.items().forEach(Counts::countOf);
+      mapping.items().forEach(item -> apply(item.key(), Counts.countOf(item), operator));
     } else {
-      keys.forEach(key -> add(key, sign));
+      for (K key : keys) {
+        apply(key, 1, operator);
+      }
     }
   }
 
-  private static long countOf(Item<?, ?> item) {
-    Object value = item.value();
-    if (value instanceof Long
-        || value instanceof Integer
-        || value instanceof Short
-        || value instanceof Byte) {
-      return ((Number) value).longValue();
+  private void apply(K key, long amount, LongBinaryOperator operator) {
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    if (position < 0) {
+      append(key, hash, operator.applyAsLong(0, amount));
+    } else {
+      table.setLongAt(position, operator.applyAsLong(table.longAt(position), amount));
     }
-    throw new IllegalArgumentException(
-        "the count of "
-            + item.key()
-            + " is "
-            + value
-            + "; it must be a Long, Integer, Short or Byte");
+  }
+
+  /** Returns the sums that are above 0: {@code a + b}. */
+  public Counter<K> plus(Counter<? extends K> other) {
+    return combine(other, (a, b) -> (a < 0 && b < 0) ? 0 : Math.addExact(a, b));
+  }
+
+  /** Returns the differences that are above 0: {@code a - b}. */
+  public Counter<K> minus(Counter<? extends K> other) {
+    return combine(other, (a, b) -> a <= b ? 0 : Math.subtractExact(a, b));
+  }
+
+  /** Returns the lesser count of each key, where that is above 0: {@code a & b}. */
+  public Counter<K> intersection(Counter<? extends K> other) {
+    return combine(other, Math::min);
+  }
+
+  /** Returns the greater count of each key, where that is above 0: {@code a | b}. */
+  public Counter<K> union(Counter<? extends K> other) {
+    return combine(other, Math::max);
+  }
+
+  /** Returns the counts that are above 0: {@code +a}. */
+  public Counter<K> positive() {
+    return union(new Counter<>());
+  }
+
+  private Counter<K> combine(Counter<? extends K> other, LongBinaryOperator operator) {
+    Counter<? extends K> theirs = underThisHasher(other);
+    Counter<K> result = new Counter<>(options());
+    forEach(
+        (key, count) -> result.addPositive(key, operator.applyAsLong(count, theirs.count(key))));
+    theirs.forEach(
+        (key, count) -> result.addPositive(key, has(key) ? 0 : operator.applyAsLong(0, count)));
+    return result;
+  }
+
+  private void addPositive(K key, long count) {
+    if (count > 0) {
+      add(key, count);
+    }
+  }
+
+  private Counter<? extends K> underThisHasher(Counter<? extends K> other) {
+    if (hasher().equals(other.hasher())) {
+      return other;
+    }
+    Counter<K> recounted = new Counter<>(options());
+    recounted.update(other);
+    return recounted;
+  }
+
+  /** Returns whether no count is above the other's, absent being 0: {@code a <= b}. */
+  public boolean isSubset(Counter<? extends K> other) {
+    return Counts.isAtMost(table, underThisHasher(other).table);
+  }
+
+  /** Returns whether no count is below the other's, absent being 0: {@code a >= b}. */
+  public boolean isSuperset(Counter<? extends K> other) {
+    return Counts.isAtMost(underThisHasher(other).table, table);
   }
 
   /** Returns copies of all the items, as {@link #mostCommon(int)} orders them, in O(n log n). */
@@ -191,25 +360,7 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
    * appearance, in O(n log limit). A limit below 1 gives none.
    */
   public List<Item<K, Long>> mostCommon(int limit) {
-    OrderedTable<K, Long> counts = counts();
-    Comparator<Integer> weakestFirst =
-        Comparator.<Integer>comparingLong(counts::longAt).thenComparing(Comparator.reverseOrder());
-    PriorityQueue<Integer> best = new PriorityQueue<>(weakestFirst);
-    for (int position = counts.first(); position >= 0; position = counts.after(position)) {
-      if (best.size() < limit) {
-        best.add(position);
-      } else if (limit > 0 && counts.longAt(position) > counts.longAt(best.element())) {
-        best.remove();
-        best.add(position);
-      }
-    }
-    List<Item<K, Long>> items = new ArrayList<>(best.size());
-    while (!best.isEmpty()) {
-      int position = best.remove();
-      items.add(new Pair<>(counts.keyAt(position), counts.longAt(position)));
-    }
-    Collections.reverse(items);
-    return items;
+    return Counts.mostCommon(table, limit);
   }
 
   /** Returns a stream that repeats each key as often as it is counted, skipping counts below 1. */
@@ -221,32 +372,22 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
   /** Calls the action with each key and its count in order, in O(n). */
   public void forEach(ObjLongConsumer<? super K> action) {
     requireNonNull(action, "action");
-    table.forEachPosition(at -> action.accept(table.keyAt(at), counts().longAt(at)));
+    table.forEachPosition(at -> action.accept(table.keyAt(at), table.longAt(at)));
   }
 
   @Override
   public KeysView<K> keys() {
-    return new KeysView<>(table, false);
+    return new KeysView<>(this, false);
   }
 
   @Override
   public View<Long> values() {
-    return new OrderedView<>(table, false) {
-      @Override
-      Long elementAt(int position) {
-        return counts().longAt(position);
-      }
-    };
+    return new ValuesView<>(this, false);
   }
 
   @Override
   public View<Item<K, Long>> items() {
-    return new OrderedView<>(table, false) {
-      @Override
-      Item<K, Long> elementAt(int position) {
-        return new LiveCount(position);
-      }
-    };
+    return new ItemsView<>(this);
   }
 
   @Override
@@ -254,21 +395,42 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
     return table.modCount();
   }
 
-  /** Returns a copy with the same order and options, in O(n). */
+  @Override
   public Counter<K> copy() {
-    Counter<K> copy = new Counter<>(table.options());
-    copy.table.putAll(table);
+    return copy(options());
+  }
+
+  /**
+   * Returns a copy under other options, in O(n). Keys that the new hasher cannot tell apart become
+   * one entry, with the first key and the sum of the counts.
+   */
+  @Override
+  public Counter<K> copy(Options<? super K> options) {
+    Counter<K> copy = new Counter<>(options);
+    if (copy.hasher().equals(hasher())) {
+      copy.copyFrom(this);
+    } else {
+      copy.update(this);
+    }
     return copy;
   }
 
   /** Returns whether the other is a counter with the same counts, absent being 0, in O(n + m). */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Counter<?> counter && agreesWith(counter) && counter.agreesWith(this);
+    return other instanceof Counter<?> counter
+        && agreesWith(counter)
+        && counter.agreesWith(this)
+        // Under two hashers, several keys of one may have matched one key of the other.
+        && (hasher().equals(counter.hasher()) || nonZeros() == counter.nonZeros());
   }
 
   private boolean agreesWith(Counter<?> other) {
     return items().stream().allMatch(item -> item.value() == other.count(item.key()));
+  }
+
+  private long nonZeros() {
+    return values().stream().filter(count -> count != 0).count();
   }
 
   /** Returns a hash of the keys' own hash codes and their counts, leaving out zeros, in O(n). */
@@ -295,41 +457,17 @@ public final class Counter<K extends @Nullable Object> extends Container<K, Long
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = new OrderedTable<>(Values.LONGS);
-    SerialForm.read(in, table);
+    SerialForm.read(in, table, Math::addExact);
   }
 
-  /** An item that reads and writes the counter while its key is there. */
-  private final class LiveCount extends Pair<K, Long> {
-    private final int position;
-
-    LiveCount(int position) {
-      super(table.keyAt(position), counts().longAt(position));
-      this.position = position;
-    }
-
-    private int locate() {
-      return table.holdsAt(position, key()) ? position : table.find(key());
-    }
-
-    @Override
-    public Long value() {
-      int at = locate();
-      if (at >= 0) {
-        super.setValue(counts().longAt(at));
-      }
-      return super.value();
-    }
-
-    @Override
-    public Long setValue(Long count) {
-      requireNonNull(count, "count");
-      Long before = value();
-      int at = locate();
-      if (at >= 0) {
-        counts().setLongAt(at, count);
-      }
-      super.setValue(count);
-      return before;
-    }
+  /**
+   * A test of a key and its unboxed count.
+   *
+   * @param <K> the type of key
+   */
+  @FunctionalInterface
+  public interface EntryPredicate<K extends @Nullable Object> {
+    /** Returns whether the entry passes. */
+    boolean test(K key, long count);
   }
 }

@@ -2,6 +2,7 @@ package dev.densemap.dict;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,51 @@ public final class DefaultDict<K extends @Nullable Object, V extends @Nullable O
     this.factory = requireNonNull(factory, "factory");
   }
 
+  /** Makes an empty dict with room for this many entries. */
+  public DefaultDict(Factory<? extends V> factory, int expectedSize) {
+    this((Supplier<? extends V>) factory, expectedSize);
+  }
+
+  /**
+   * Makes an empty dict with room for this many entries, which is serializable only if the supplier
+   * is.
+   */
+  public DefaultDict(Supplier<? extends V> factory, int expectedSize) {
+    this(factory, Options.defaults().expectedSize(expectedSize));
+  }
+
+  /** Makes a dict that starts with a map's entries. */
+  public DefaultDict(Factory<? extends V> factory, Map<? extends K, ? extends V> entries) {
+    this((Supplier<? extends V>) factory, entries);
+  }
+
+  /**
+   * Makes a dict that starts with a map's entries, which is serializable only if the supplier is.
+   */
+  public DefaultDict(Supplier<? extends V> factory, Map<? extends K, ? extends V> entries) {
+    this(factory);
+    update(entries);
+  }
+
+  /** Makes a dict that starts with a mapping's entries. */
+  public DefaultDict(Factory<? extends V> factory, Mapping<? extends K, ? extends V> entries) {
+    this((Supplier<? extends V>) factory, entries);
+  }
+
+  /**
+   * Makes a dict that starts with a mapping's entries, which is serializable only if the supplier
+   * is.
+   */
+  public DefaultDict(Supplier<? extends V> factory, Mapping<? extends K, ? extends V> entries) {
+    this(factory);
+    update(entries);
+  }
+
+  /** Returns what makes the value of a missing key: {@code default_factory}. */
+  public Supplier<? extends V> factory() {
+    return factory;
+  }
+
   /**
    * Returns the key's value, after giving it one from the factory if it is absent. As in Python,
    * the factory may itself change the dict.
@@ -70,17 +117,22 @@ public final class DefaultDict<K extends @Nullable Object, V extends @Nullable O
     int before = table.modCount();
     V value = factory.get();
     if (table.modCount() == before) {
-      table.append(key, hash, value);
+      ownTable().append(key, hash, value);
     } else {
-      table.put(key, value);
+      set(key, value);
     }
     return value;
   }
 
   @Override
   public DefaultDict<K, V> copy() {
-    DefaultDict<K, V> copy = new DefaultDict<>(factory, table.options());
-    copy.update(this);
+    return copy(options());
+  }
+
+  @Override
+  public DefaultDict<K, V> copy(Options<? super K> options) {
+    DefaultDict<K, V> copy = new DefaultDict<>(factory, options);
+    copy.copyFrom(this);
     return copy;
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.densemap.Item;
+import dev.densemap.Lookup;
 import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collector;
@@ -32,26 +34,34 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of value
  */
 public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
-    extends Container<K, V> implements Mapping<K, V>, Serializable permits DefaultDict {
+    extends OrderedContainer<K, V> implements Mapping<K, V>, Serializable permits DefaultDict {
   private static final long serialVersionUID = 1;
 
   /** Makes an empty dict, which owns no array until its first insert. */
   public Dict() {
-    table = new OrderedTable<>(Values.OBJECTS);
+    table = OrderedTable.blank(Values.OBJECTS);
+  }
+
+  /**
+   * Makes an empty dict with room for this many entries.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public Dict(int expectedSize) {
+    this(Options.defaults().expectedSize(expectedSize));
   }
 
   /** Makes an empty dict with these options. */
   public Dict(Options<? super K> options) {
     this();
-    table.configure(options);
+    configure(options);
   }
 
   /** Makes a dict of a map's entries, in its order, in O(n). */
   @JsonCreator
   public Dict(Map<? extends K, ? extends V> source) {
     this();
-    table.expect(source.size());
-    source.forEach(table::put);
+    setAll(source);
   }
 
   /** Returns a new, empty dict. */
@@ -89,7 +99,7 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private Dict<K, V> and(K key, V value) {
-    table.put(key, value);
+    set(key, value);
     return this;
   }
 
@@ -103,7 +113,17 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   public static <K extends @Nullable Object, V extends @Nullable Object> Dict<K, V> fromKeys(
       Iterable<? extends K> keys, V value) {
     Dict<K, V> dict = new Dict<>();
-    keys.forEach(key -> dict.set(key, value));
+    for (K key : keys) {
+      dict.set(key, value);
+    }
+    return dict;
+  }
+
+  /** Returns a new dict of these items, in O(n). Of equal keys, the last value wins. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Dict<K, V> fromItems(
+      Iterable<? extends Item<? extends K, ? extends V>> items) {
+    Dict<K, V> dict = new Dict<>();
+    dict.updateItems(items);
     return dict;
   }
 
@@ -153,13 +173,24 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns the key's item, which has the stored key and writes through, if the key is present. */
   public Optional<Item<K, V>> find(@Nullable Object key) {
-    int position = table.find(key);
+    return itemAt(table.find(key));
+  }
+
+  /**
+   * Returns the item of the key that the probe describes, if it is present, without building it.
+   */
+  public <Q extends @Nullable Object> Optional<Item<K, V>> find(
+      Q probe, Lookup<? super Q, ? super K> lookup) {
+    return itemAt(locate(probe, lookup));
+  }
+
+  private Optional<Item<K, V>> itemAt(int position) {
     return position < 0 ? Optional.empty() : Optional.of(items().elementAt(position));
   }
 
   @Override
   public @Nullable V set(K key, V value) {
-    return table.put(key, value);
+    return ownTable().put(key, value);
   }
 
   /** Adds the entry unless the key is present, and returns whether it did. */
@@ -173,7 +204,29 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   public V setDefault(K key, V value) {
     int hash = table.hash(key);
     int position = table.find(key, hash);
-    return table.valueAt(position < 0 ? table.append(key, hash, value) : position);
+    if (position >= 0) {
+      return table.valueAt(position);
+    }
+    ownTable().append(key, hash, value);
+    return value;
+  }
+
+  /**
+   * Returns the key's value, after giving it the function's result if it is absent. A {@code null}
+   * is a value like any other, whether present or computed.
+   */
+  public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+    requireNonNull(function, "function");
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    if (position >= 0) {
+      return table.valueAt(position);
+    }
+    int expected = table.modCount();
+    V value = function.apply(key);
+    table.checkUnchanged(expected);
+    ownTable().append(key, hash, value);
+    return value;
   }
 
   /**
@@ -185,7 +238,7 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
     int hash = table.hash(key);
     int position = table.find(key, hash);
     if (position < 0) {
-      table.append(key, hash, value);
+      ownTable().append(key, hash, value);
       return value;
     }
     int expected = table.modCount();
@@ -197,16 +250,28 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Sets each entry of the other mapping, in its order and in time linear in its size. */
   public void update(Mapping<? extends K, ? extends V> other) {
-    if (other instanceof Dict<? extends K, ? extends V> dict) {
-      table.putAll(dict.table);
-    } else {
-      other.items().forEach(item -> table.put(item.key(), item.value()));
-    }
+    expect(other.size());
+    updateItems(other.items());
   }
 
   /** Sets each entry of the map, in its order and in time linear in its size. */
   public void update(Map<? extends K, ? extends V> other) {
-    other.forEach(table::put);
+    setAll(other);
+  }
+
+  /** A subclass of a JDK map may override {@code entrySet}, and leave {@code forEach} empty. */
+  private void setAll(Map<? extends K, ? extends V> source) {
+    expect(source.size());
+    for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
+      ownTable().put(entry.getKey(), entry.getValue());
+    }
+  }
+
+  /** Sets each of the items, in their order and in time linear in their number. */
+  public void updateItems(Iterable<? extends Item<? extends K, ? extends V>> items) {
+    for (Item<? extends K, ? extends V> item : items) {
+      set(item.key(), item.value());
+    }
   }
 
   /**
@@ -239,8 +304,16 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
    * @throws KeyError if the dict is empty
    */
   public Item<K, V> popItem() {
-    int position = positionToPop("popItem()");
-    return new Pair<>(table.keyAt(position), take(position));
+    return takeItem(positionToPop("popItem()", true));
+  }
+
+  /**
+   * Removes and returns the oldest item, as {@code OrderedDict.popitem(last=False)} does.
+   *
+   * @throws KeyError if the dict is empty
+   */
+  public Item<K, V> popFirst() {
+    return takeItem(positionToPop("popFirst()", false));
   }
 
   private V take(int position) {
@@ -249,28 +322,25 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
     return value;
   }
 
-  /**
-   * Makes the key the newest, as {@code OrderedDict.move_to_end} does.
-   *
-   * @throws KeyError if it is absent
-   */
-  public void moveToEnd(@Nullable Object key) {
-    table.moveToEnd(positionOf(key));
+  /** Removes the entries whose key and value pass the test, and returns how many, in O(n). */
+  public int removeIf(BiPredicate<? super K, ? super V> test) {
+    requireNonNull(test, "test");
+    return table.removeIf(position -> test.test(table.keyAt(position), table.valueAt(position)));
   }
 
   @Override
   public KeysView<K> keys() {
-    return new KeysView<>(table, false);
+    return new KeysView<>(this, false);
   }
 
   @Override
   public ValuesView<V> values() {
-    return new ValuesView<>(table, false);
+    return new ValuesView<>(this, false);
   }
 
   @Override
   public ItemsView<K, V> items() {
-    return new ItemsView<>(table);
+    return new ItemsView<>(this);
   }
 
   /** Calls the action with each key and value in order, in O(n). */
@@ -283,10 +353,19 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
     return table.modCount();
   }
 
-  /** Returns a shallow copy with the same order and options, in O(n). */
+  @Override
   public Dict<K, V> copy() {
-    Dict<K, V> copy = new Dict<>(table.options());
-    copy.update(this);
+    return copy(options());
+  }
+
+  /**
+   * Returns a shallow copy under other options, in O(n). Keys that the new hasher cannot tell apart
+   * become one entry, with the first key and the last value.
+   */
+  @Override
+  public Dict<K, V> copy(Options<? super K> options) {
+    Dict<K, V> copy = new Dict<>(options);
+    copy.copyFrom(this);
     return copy;
   }
 
@@ -310,8 +389,8 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   /**
-   * Returns whether the other is a dict of this size whose every entry is here, in any order, in
-   * O(n). Keys are compared by this dict's hasher.
+   * Returns whether the other is a dict with the same entries, in any order, in O(n). Keys are
+   * compared by this dict's hasher.
    */
   @Override
   public final boolean equals(@Nullable Object other) {
@@ -324,7 +403,8 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
         return false;
       }
     }
-    return true;
+    // Under another hasher, two keys of the other may have matched one of these.
+    return hasher().equals(dict.hasher()) || Keys.isSubset(this, dict);
   }
 
   /** Returns the hash code of {@link #asMap()}, which takes no account of the hasher, in O(n). */

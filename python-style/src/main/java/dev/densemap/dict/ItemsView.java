@@ -1,43 +1,181 @@
 package dev.densemap.dict;
 
 import dev.densemap.Item;
+import dev.densemap.View;
 import dev.densemap.core.ordered.Binding;
 import dev.densemap.core.ordered.OrderedTable;
+import java.util.BitSet;
 import java.util.Iterator;
+import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A live view of a {@link Dict}'s items, each of which writes through and may be kept.
+ *
+ * <p>It is set-like, as in Python. An item is here if the dict has its key, by the dict's hasher,
+ * with an equal value. The algebra takes any items, in O(n + m), and its results hold copies: this
+ * view's first, in its order. As with any key, do not change such a copy while it is in its set.
  *
  * @param <K> the type of key
  * @param <V> the type of value
  */
 public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Object>
     extends OrderedView<Item<K, V>> {
-  private final OrderedTable<K, V> table;
+  private final OrderedContainer<K, V> owner;
 
-  ItemsView(OrderedTable<K, V> table) {
-    this(table, false);
+  ItemsView(OrderedContainer<K, V> owner) {
+    this(owner, false);
   }
 
-  private ItemsView(OrderedTable<K, V> table, boolean reversed) {
-    super(table, reversed);
-    this.table = table;
+  private ItemsView(OrderedContainer<K, V> owner, boolean reversed) {
+    super(reversed);
+    this.owner = owner;
   }
 
   @Override
-  Item<K, V> elementAt(int position) {
-    return new LiveItem<>(table, position);
+  final OrderedContainer<K, V> owner() {
+    return owner;
+  }
+
+  @Override
+  final Item<K, V> elementAt(int position) {
+    return new LiveItem<>(owner.table, position);
   }
 
   @Override
   public Iterator<Item<K, V>> iterator() {
-    return new ItemWalk<>(table);
+    return new ItemWalk<>(owner);
   }
 
   /** Returns a live view in the opposite order. */
   public ItemsView<K, V> reversed() {
-    return reversed ? new ItemsView<>(table) : new Reversed<>(table);
+    return reversed ? new ItemsView<>(owner) : new Reversed<>(owner);
+  }
+
+  private int positionOf(@Nullable Object element) {
+    if (!(element instanceof Item<?, ?> item)) {
+      return -1;
+    }
+    int position = owner.table.find(item.key());
+    return (position >= 0 && Objects.equals(owner.table.boxedAt(position), item.value()))
+        ? position
+        : -1;
+  }
+
+  /** Returns whether the object is an item that is here: {@code (k, v) in d.items()}. */
+  public boolean has(@Nullable Object item) {
+    return positionOf(item) >= 0;
+  }
+
+  /** Returns {@link #has}, under the name that Kotlin's {@code in} looks for. */
+  public boolean contains(@Nullable Object item) {
+    return has(item);
+  }
+
+  /** Returns the items that either has: {@code a | b}. */
+  public KeySet<Item<K, V>> union(Iterable<? extends Item<? extends K, ? extends V>> other) {
+    return addAbsent(other, new BitSet(), copies(position -> true));
+  }
+
+  /** Returns the items that both have: {@code a & b}. */
+  public KeySet<Item<K, V>> intersection(Iterable<? extends Item<?, ?>> other) {
+    return copies(positionsOf(other)::get);
+  }
+
+  /** Returns the items that the other lacks: {@code a - b}. */
+  public KeySet<Item<K, V>> difference(Iterable<? extends Item<?, ?>> other) {
+    BitSet shared = positionsOf(other);
+    return copies(position -> !shared.get(position));
+  }
+
+  /** Returns the items that just one of the two has: {@code a ^ b}. */
+  public KeySet<Item<K, V>> symmetricDifference(
+      Iterable<? extends Item<? extends K, ? extends V>> other) {
+    BitSet shared = new BitSet();
+    KeySet<Item<K, V>> theirs = addAbsent(other, shared, new KeySet<>());
+    return copies(position -> !shared.get(position)).union(theirs);
+  }
+
+  /** Returns whether the other has every item that is here: {@code a <= b}. */
+  public boolean isSubset(Iterable<? extends Item<?, ?>> other) {
+    return positionsOf(other).cardinality() == size();
+  }
+
+  /** Returns whether every item of the other is here: {@code a >= b}. */
+  public boolean isSuperset(Iterable<? extends Item<?, ?>> other) {
+    return Keys.all(other, this::has);
+  }
+
+  /** Returns whether this is a subset of the other but no superset: {@code a < b}. */
+  public boolean isProperSubset(View<? extends Item<?, ?>> other) {
+    return isSubset(other) && !isSuperset(other);
+  }
+
+  /** Returns whether this is a superset of the other but no subset: {@code a > b}. */
+  public boolean isProperSuperset(View<? extends Item<?, ?>> other) {
+    return isSuperset(other) && !isSubset(other);
+  }
+
+  /** Returns whether no item of the other is here. */
+  public boolean isDisjoint(Iterable<? extends Item<?, ?>> other) {
+    return Keys.all(other, item -> !has(item));
+  }
+
+  private BitSet positionsOf(Iterable<?> items) {
+    BitSet positions = new BitSet();
+    for (Object item : items) {
+      int position = positionOf(item);
+      if (position >= 0) {
+        positions.set(position);
+      }
+    }
+    return positions;
+  }
+
+  /** Adds to a set a copy of each of the items that is not here, and marks where the rest are. */
+  private KeySet<Item<K, V>> addAbsent(
+      Iterable<? extends Item<? extends K, ? extends V>> items,
+      BitSet present,
+      KeySet<Item<K, V>> set) {
+    for (Item<? extends K, ? extends V> item : items) {
+      int position = positionOf(item);
+      if (position >= 0) {
+        present.set(position);
+      } else {
+        set.add(Item.of(item.key(), item.value()));
+      }
+    }
+    return set;
+  }
+
+  private KeySet<Item<K, V>> copies(IntPredicate chosen) {
+    OrderedTable<K, V> table = owner.table;
+    KeySet<Item<K, V>> copies = new KeySet<>();
+    int position = reversed ? table.last() : table.first();
+    for (; position >= 0; position = reversed ? table.before(position) : table.after(position)) {
+      if (chosen.test(position)) {
+        copies.add(Item.of(table.keyAt(position), table.boxedAt(position)));
+      }
+    }
+    return copies;
+  }
+
+  /**
+   * Returns whether the other is an items view, a {@link KeySet} or a {@link KeysView} with the
+   * same items, in any order, in O(n).
+   */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return (other instanceof ItemsView || other instanceof KeySet || other instanceof KeysView)
+        && ((View<?>) other).size() == size()
+        && positionsOf((View<?>) other).cardinality() == size();
+  }
+
+  /** Returns the sum of the items' hash codes, in O(n). */
+  @Override
+  public final int hashCode() {
+    return stream().mapToInt(Item::hashCode).sum();
   }
 
   /**
@@ -45,13 +183,18 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
    */
   private static final class Reversed<K extends @Nullable Object, V extends @Nullable Object>
       extends ItemsView<K, V> {
-    Reversed(OrderedTable<K, V> table) {
-      super(table, true);
+    Reversed(OrderedContainer<K, V> owner) {
+      super(owner, true);
     }
 
     @Override
     public Iterator<Item<K, V>> iterator() {
-      return walk();
+      return new StrictWalk<>(owner(), true) {
+        @Override
+        public Item<K, V> next() {
+          return elementAt(step());
+        }
+      };
     }
   }
 
@@ -59,14 +202,14 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
       extends StrictWalk<Item<K, V>> {
     private final OrderedTable<K, V> table;
 
-    ItemWalk(OrderedTable<K, V> table) {
-      super(table, false);
-      this.table = table;
+    ItemWalk(OrderedContainer<K, V> owner) {
+      super(owner, false);
+      table = owner.table;
     }
 
     @Override
     public Item<K, V> next() {
-      int position = advance();
+      int position = step();
       return new LiveItem<>(table, position);
     }
   }

@@ -1,10 +1,13 @@
 package dev.densemap.dict;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.densemap.Keyed;
 import dev.densemap.KeyedSet;
 import dev.densemap.Options;
+import dev.densemap.View;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.Values;
@@ -14,6 +17,8 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,19 +27,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <K> the type of key
  */
-public final class KeySet<K extends @Nullable Object> extends Container<K, Void>
+public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K, Void>
     implements KeyedSet<K>, Serializable {
   private static final long serialVersionUID = 1;
 
   /** Makes an empty set, which owns no array until its first insert. */
   public KeySet() {
-    table = new OrderedTable<>(Values.NONE);
+    table = OrderedTable.blank(Values.NONE);
+  }
+
+  /**
+   * Makes an empty set with room for this many keys.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public KeySet(int expectedSize) {
+    this(Options.defaults().expectedSize(expectedSize));
   }
 
   /** Makes an empty set with these options. */
   public KeySet(Options<? super K> options) {
     this();
-    table.configure(options);
+    configure(options);
   }
 
   /** Makes a set of a collection's elements, in its order, in O(n). */
@@ -61,9 +75,20 @@ public final class KeySet<K extends @Nullable Object> extends Container<K, Void>
     return set;
   }
 
+  /** Returns a collector that makes a set of a stream's elements, in their order. */
+  public static <K extends @Nullable Object> Collector<K, ?, KeySet<K>> toKeySet() {
+    return Collector.<K, KeySet<K>>of(
+        KeySet::new,
+        KeySet::add,
+        (left, right) -> {
+          left.update(right);
+          return left;
+        });
+  }
+
   @Override
   public boolean add(K key) {
-    return table.add(key);
+    return ownTable().add(key);
   }
 
   /**
@@ -81,10 +106,28 @@ public final class KeySet<K extends @Nullable Object> extends Container<K, Void>
    * @throws KeyError if the set is empty
    */
   public K pop() {
-    int position = positionToPop("pop()");
+    return take(positionToPop("pop()", true));
+  }
+
+  /**
+   * Removes and returns the oldest key.
+   *
+   * @throws KeyError if the set is empty
+   */
+  public K popFirst() {
+    return take(positionToPop("popFirst()", false));
+  }
+
+  private K take(int position) {
     K key = table.keyAt(position);
     table.removeAt(position);
     return key;
+  }
+
+  /** Removes the keys that pass the test, and returns how many, in O(n). */
+  public int removeIf(Predicate<? super K> test) {
+    requireNonNull(test, "test");
+    return table.removeIf(position -> test.test(table.keyAt(position)));
   }
 
   /** Returns {@link Keys#union}. */
@@ -109,11 +152,11 @@ public final class KeySet<K extends @Nullable Object> extends Container<K, Void>
 
   /** Adds each of the keys, in time linear in their number: {@code a |= b}. */
   public void update(Iterable<? extends K> keys) {
-    OrderedTable<? extends K, ?> source = Keys.tableOf(keys);
-    if (source == null) {
-      keys.forEach(table::add);
-    } else {
-      table.addAll(source);
+    if (keys instanceof View<?> view) {
+      expect(view.size());
+    }
+    for (K key : keys) {
+      add(key);
     }
   }
 
@@ -124,10 +167,10 @@ public final class KeySet<K extends @Nullable Object> extends Container<K, Void>
 
   /** Removes the keys that the other has, walking the smaller side: {@code a -= b}. */
   public void differenceUpdate(Keyed<?> other) {
-    if (other.size() < size() || !other.hasher().equals(hasher())) {
-      other.toList().forEach(table::discard);
+    if (other.size() < size()) {
+      other.toList().forEach(this::discard);
     } else {
-      table.removeIf(position -> other.has(table.keyAt(position)));
+      removeIf(Membership.ofSecond(this, other));
     }
   }
 
@@ -153,6 +196,16 @@ public final class KeySet<K extends @Nullable Object> extends Container<K, Void>
     return Keys.isSuperset(this, other);
   }
 
+  /** Returns {@link Keys#isProperSubset}. */
+  public boolean isProperSubset(Keyed<?> other) {
+    return Keys.isProperSubset(this, other);
+  }
+
+  /** Returns {@link Keys#isProperSuperset}. */
+  public boolean isProperSuperset(Keyed<?> other) {
+    return Keys.isProperSuperset(this, other);
+  }
+
   /** Returns {@link Keys#isDisjoint}. */
   public boolean isDisjoint(Keyed<?> other) {
     return Keys.isDisjoint(this, other);
@@ -165,20 +218,25 @@ public final class KeySet<K extends @Nullable Object> extends Container<K, Void>
     return KeyedSet.super.asSet();
   }
 
-  /** Returns a shallow copy with the same order and options, in O(n). */
+  @Override
   public KeySet<K> copy() {
-    KeySet<K> copy = new KeySet<>(table.options());
-    copy.update(this);
+    return copy(options());
+  }
+
+  @Override
+  public KeySet<K> copy(Options<? super K> options) {
+    KeySet<K> copy = new KeySet<>(options);
+    copy.copyFrom(this);
     return copy;
   }
 
   /**
-   * Returns whether the other is a set or a {@link KeysView} with the same keys by this set's
-   * hasher, in any order, in O(n).
+   * Returns whether the other is a set, a {@link KeysView} or an {@link ItemsView} with the same
+   * elements by this set's hasher, in any order, in O(n).
    */
   @Override
   public boolean equals(@Nullable Object other) {
-    return new KeysView<>(table, false).equals(other);
+    return new KeysView<>(this, false).equals(other);
   }
 
   /** Returns the sum of the keys' own hash codes, in O(n). */

@@ -13,41 +13,46 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of key
  */
 public final class KeysView<K extends @Nullable Object> extends OrderedView<K> implements Keyed<K> {
-  final OrderedTable<K, ?> table;
+  final OrderedContainer<K, ?> owner;
 
-  KeysView(OrderedTable<K, ?> table, boolean reversed) {
-    super(table, reversed);
-    this.table = table;
+  KeysView(OrderedContainer<K, ?> owner, boolean reversed) {
+    super(reversed);
+    this.owner = owner;
+  }
+
+  @Override
+  OrderedContainer<K, ?> owner() {
+    return owner;
   }
 
   @Override
   K elementAt(int position) {
-    return table.keyAt(position);
+    return owner.table.keyAt(position);
   }
 
   @Override
   public boolean has(@Nullable Object key) {
-    return table.find(key) >= 0;
+    return owner.has(key);
   }
 
   @Override
   public boolean discard(@Nullable Object key) {
-    return table.discard(key);
+    return owner.discard(key);
   }
 
   @Override
   public Hasher<? super K> hasher() {
-    return table.hasher();
+    return owner.hasher();
   }
 
   @Override
   public Iterator<K> iterator() {
-    return new KeyWalk<>(table, reversed);
+    return new KeyWalk<>(owner, reversed);
   }
 
   /** Returns a live view in the opposite order. */
   public KeysView<K> reversed() {
-    return new KeysView<>(table, !reversed);
+    return new KeysView<>(owner, !reversed);
   }
 
   /** Returns {@link Keys#union}. */
@@ -80,14 +85,30 @@ public final class KeysView<K extends @Nullable Object> extends OrderedView<K> i
     return Keys.isSuperset(this, other);
   }
 
+  /** Returns {@link Keys#isProperSubset}. */
+  public boolean isProperSubset(Keyed<?> other) {
+    return Keys.isProperSubset(this, other);
+  }
+
+  /** Returns {@link Keys#isProperSuperset}. */
+  public boolean isProperSuperset(Keyed<?> other) {
+    return Keys.isProperSuperset(this, other);
+  }
+
   /** Returns {@link Keys#isDisjoint}. */
   public boolean isDisjoint(Keyed<?> other) {
     return Keys.isDisjoint(this, other);
   }
 
-  /** Returns whether the other is a keys view or a {@link KeySet} with the same keys, in O(n). */
+  /**
+   * Returns whether the other is a keys view, a {@link KeySet} or an {@link ItemsView} with the
+   * same elements, in O(n).
+   */
   @Override
   public boolean equals(@Nullable Object other) {
+    if (other instanceof ItemsView) {
+      return other.equals(this);
+    }
     return (other instanceof KeysView || other instanceof KeySet)
         && ((Keyed<?>) other).size() == size()
         && isSubset((Keyed<?>) other);
@@ -102,14 +123,14 @@ public final class KeysView<K extends @Nullable Object> extends OrderedView<K> i
   static final class KeyWalk<K extends @Nullable Object> extends StrictWalk<K> {
     private final OrderedTable<K, ?> table;
 
-    KeyWalk(OrderedTable<K, ?> table, boolean reversed) {
-      super(table, reversed);
-      this.table = table;
+    KeyWalk(OrderedContainer<K, ?> owner, boolean reversed) {
+      super(owner, reversed);
+      table = owner.table;
     }
 
     @Override
     public K next() {
-      return table.keyAt(advance());
+      return table.keyAt(step());
     }
   }
 }

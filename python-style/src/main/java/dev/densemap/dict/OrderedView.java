@@ -1,54 +1,65 @@
 package dev.densemap.dict;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.densemap.View;
 import dev.densemap.core.ordered.OrderedSpliterator;
-import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
 import java.util.Spliterator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** A live view with one element for each entry of a table, in either direction. */
-abstract class OrderedView<T extends @Nullable Object> implements View<T> {
-  private final OrderedTable<?, ?> entries;
+/**
+ * A live view with one element for each entry of a container, in either direction.
+ *
+ * @param <T> the type of element
+ */
+public abstract sealed class OrderedView<T extends @Nullable Object> implements View<T>
+    permits KeysView, ValuesView, ItemsView {
   final boolean reversed;
 
-  OrderedView(OrderedTable<?, ?> entries, boolean reversed) {
-    this.entries = entries;
+  OrderedView(boolean reversed) {
     this.reversed = reversed;
   }
 
+  abstract OrderedContainer<?, ?> owner();
+
   abstract T elementAt(int position);
 
+  /** Returns the number of entries in the container. */
   @Override
   public int size() {
-    return entries.size();
+    return owner().size();
   }
 
   /** Returns an iterator that can remove entries. */
   @Override
-  public Iterator<T> iterator() {
-    return walk();
-  }
+  public abstract Iterator<T> iterator();
 
-  final Iterator<T> walk() {
-    return new StrictWalk<>(entries, reversed) {
-      @Override
-      public T next() {
-        return elementAt(advance());
-      }
-    };
-  }
-
+  /** Returns a spliterator that binds to the container when it is first used, and fails fast. */
   @Override
   public Spliterator<T> spliterator() {
-    return reversed
-        ? View.super.spliterator()
-        : new OrderedSpliterator<>(() -> entries, this::elementAt, false, false);
+    return new OrderedSpliterator<>(
+        () -> owner().table, this::elementAt, !(this instanceof ValuesView), reversed);
+  }
+
+  /** Returns a stream of the elements as they are when its terminal operation begins. */
+  @Override
+  public Stream<T> stream() {
+    return StreamSupport.stream(spliterator(), false);
+  }
+
+  /** Removes the entries whose elements pass the test, and returns how many, in O(n). */
+  public int removeIf(Predicate<? super T> test) {
+    requireNonNull(test, "test");
+    return Keys.removeIf(this, test);
   }
 
   /** Returns the elements in order, as in {@code [a, b]}, in O(n). */
   @Override
   public String toString() {
-    return Repr.join(entries, "[", "]", text -> forEach(element -> text.add("" + element)));
+    return Repr.join(owner().table, "[", "]", text -> forEach(element -> text.add("" + element)));
   }
 }

@@ -6,12 +6,31 @@ import org.jspecify.annotations.Nullable;
 
 /** An iterator that, like CPython's, also reports a change made while on the last element. */
 abstract class StrictWalk<T extends @Nullable Object> extends Walk<T> {
-  StrictWalk(OrderedTable<?, ?> table, boolean reversed) {
-    super(table, reversed);
+  private final OrderedContainer<?, ?> owner;
+  private final OrderedTable<?, ?> walked;
+
+  StrictWalk(OrderedContainer<?, ?> owner, boolean reversed) {
+    super(owner.table, reversed);
+    this.owner = owner;
+    walked = owner.table;
   }
 
   @Override
   public final boolean hasNext() {
+    checkSuccessor();
     return hasNextStrictly();
+  }
+
+  /** Steps to the next entry and returns its position. */
+  final int step() {
+    checkSuccessor();
+    return advance();
+  }
+
+  /** A blank table never changes: its container's first key goes into the one that replaces it. */
+  private void checkSuccessor() {
+    if (owner.table != walked) {
+      owner.table.checkUnchanged(walked.modCount());
+    }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,27 +14,37 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of value
  */
 public final class ValuesView<V extends @Nullable Object> extends OrderedView<V> {
-  private final OrderedTable<?, V> table;
+  private final OrderedContainer<?, V> owner;
 
-  ValuesView(OrderedTable<?, V> table, boolean reversed) {
-    super(table, reversed);
-    this.table = table;
+  ValuesView(OrderedContainer<?, V> owner, boolean reversed) {
+    super(reversed);
+    this.owner = owner;
+  }
+
+  @Override
+  OrderedContainer<?, V> owner() {
+    return owner;
   }
 
   @Override
   V elementAt(int position) {
-    return table.valueAt(position);
+    return owner.table.boxedAt(position);
   }
 
   /** Returns whether some key has this value, in O(n). */
   public boolean has(@Nullable Object value) {
-    return table.findValue(value) >= 0;
+    return !Keys.all(this, held -> !Objects.equals(value, held));
+  }
+
+  /** Returns {@link #has}, under the name that Kotlin's {@code in} looks for. */
+  public boolean contains(@Nullable Object value) {
+    return has(value);
   }
 
   /** Returns an iterator that can remove entries and replace values. */
   @Override
   public ValueIterator<V> iterator() {
-    return new ValueWalk<>(table, reversed);
+    return new ValueWalk<>(owner, reversed);
   }
 
   /** Replaces each value by what the function makes of it, in this view's order, in O(n). */
@@ -46,7 +57,7 @@ public final class ValuesView<V extends @Nullable Object> extends OrderedView<V>
 
   /** Returns a live view in the opposite order. */
   public ValuesView<V> reversed() {
-    return new ValuesView<>(table, !reversed);
+    return new ValuesView<>(owner, !reversed);
   }
 
   /**
@@ -67,19 +78,19 @@ public final class ValuesView<V extends @Nullable Object> extends OrderedView<V>
       implements ValueIterator<V> {
     private final OrderedTable<?, V> table;
 
-    ValueWalk(OrderedTable<?, V> table, boolean reversed) {
-      super(table, reversed);
-      this.table = table;
+    ValueWalk(OrderedContainer<?, V> owner, boolean reversed) {
+      super(owner, reversed);
+      table = owner.table;
     }
 
     @Override
     public V next() {
-      return table.valueAt(advance());
+      return table.boxedAt(step());
     }
 
     @Override
     public void set(V value) {
-      table.setValueAt(current(), value);
+      table.setBoxedAt(current(), value);
     }
   }
 }
