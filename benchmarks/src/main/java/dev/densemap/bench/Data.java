@@ -30,7 +30,7 @@ public final class Data {
   @SuppressWarnings({"removal", "BoxedPrimitiveConstructor"}) // An equal key must not be the same.
   static Object key(String kind, int i, int tableSize) {
     return switch (kind) {
-      case "string" -> hashed(randomWord(i));
+      case "string" -> hashed(word(i));
       case "key+i" -> hashed("key" + i);
       case "Long" -> new Long(randomLong(i));
       case "Integer" -> new Integer(i);
@@ -42,16 +42,20 @@ public final class Data {
     };
   }
 
-  private static String randomWord(int i) {
+  /** Returns a different word of 6 to 16 letters for each argument below 26 to the sixth. */
+  public static String word(int i) {
     SplittableRandom random = new SplittableRandom(randomLong(i));
-    char[] letters = new char[random.nextInt(10, 20)];
-    for (int at = 0; at < letters.length; at++) {
-      letters[at] = (char) random.nextInt('a', 'z' + 1);
+    char[] letters = new char[random.nextInt(6, 17)];
+    // The multiplier shares no factor with 26, so the first six letters differ for each argument.
+    long digits = i * 190_921_007L;
+    for (int at = 0; at < letters.length; at++, digits /= 26) {
+      letters[at] = (char) ('a' + (at < 6 ? digits % 26 : random.nextInt(26)));
     }
     return new String(letters);
   }
 
-  private static String hashed(String key) {
+  /** Has the key work out its hash code, which strings and plain objects then keep. */
+  static Object hashed(Object key) {
     int unused = key.hashCode();
     return key;
   }
@@ -71,8 +75,7 @@ public final class Data {
     return picks;
   }
 
-  static void shuffle(int[] numbers) {
-    SplittableRandom random = new SplittableRandom(numbers.length);
+  static void shuffle(int[] numbers, SplittableRandom random) {
     for (int i = numbers.length - 1; i > 0; i--) {
       int other = random.nextInt(i + 1);
       int held = numbers[i];

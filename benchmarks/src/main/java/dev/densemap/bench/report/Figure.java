@@ -4,48 +4,62 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** A measured value and its standard error. */
-record Figure(double value, double error) {
-  static Figure ofSamples(List<Double> samples) {
-    int count = samples.size();
-    double mean = samples.stream().mapToDouble(sample -> sample).sum() / count;
-    double squares = samples.stream().mapToDouble(sample -> Math.pow(sample - mean, 2)).sum();
-    return new Figure(mean, count < 2 ? 0 : Math.sqrt(squares / (count - 1) / count));
+/**
+ * A figure as each fork found it. Ratios and means are worked out within each fork, so the spread
+ * of any figure is what the forks really showed, and assumes nothing about independent errors.
+ */
+record Figure(List<Double> forks) {
+  private static Figure of(int forks, IntToDoubleFunction value) {
+    return new Figure(IntStream.range(0, forks).mapToDouble(value).boxed().toList());
   }
 
-  static Figure geometricMean(List<Figure> figures) {
-    double logs = figures.stream().mapToDouble(figure -> Math.log(figure.value)).sum();
-    double squares = figures.stream().mapToDouble(f -> Math.pow(f.error / f.value, 2)).sum();
-    double mean = Math.exp(logs / figures.size());
-    return new Figure(mean, mean * Math.sqrt(squares) / figures.size());
-  }
-
-  /** For exact figures, such as byte counts. */
-  static Figure mean(List<Figure> figures) {
-    return new Figure(figures.stream().mapToDouble(Figure::value).sum() / figures.size(), 0);
+  /** Returns the geometric mean of the figures, each counted by its weight. */
+  static Figure geometricMean(List<Figure> figures, List<Double> weights) {
+    double total = weights.stream().mapToDouble(weight -> weight).sum();
+    return of(
+        figures.get(0).forks.size(),
+        fork ->
+            Math.exp(
+                IntStream.range(0, figures.size())
+                        .mapToDouble(i -> weights.get(i) * Math.log(figures.get(i).forks.get(fork)))
+                        .sum()
+                    / total));
   }
 
   Figure over(Figure other) {
-    double ratio = value / other.value;
-    return new Figure(ratio, ratio * Math.hypot(error / value, other.error / other.value));
+    return of(forks.size(), fork -> forks.get(fork) / other.forks.get(fork));
+  }
+
+  /** Returns the geometric mean of the forks, under which a ratio and its inverse agree. */
+  double value() {
+    return Math.exp(forks.stream().mapToDouble(Math::log).average().orElseThrow());
+  }
+
+  /** Returns the standard deviation between the forks. */
+  double spread() {
+    double mean = forks.stream().mapToDouble(fork -> fork).average().orElseThrow();
+    double squares = forks.stream().mapToDouble(fork -> Math.pow(fork - mean, 2)).sum();
+    return forks.size() < 2 ? 0 : Math.sqrt(squares / (forks.size() - 1));
+  }
+
+  private boolean exact() {
+    return forks.stream().distinct().count() == 1;
   }
 
   String asRatio() {
-    return error == 0
-        ? String.format(Locale.ROOT, "%.2f", value)
-        : String.format(Locale.ROOT, "%.2f ± %.2f", value, error);
+    return String.format(Locale.ROOT, exact() ? "%.2f" : "%.2f ± %.2f", value(), spread());
   }
 
-  @Override
-  public String toString() {
-    return error == 0 ? rounded(value, 4) : rounded(value, 3) + " ± " + rounded(error, 1);
+  /** Returns a time or a size, in as many digits as mean something. */
+  String asAmount() {
+    return exact() ? rounded(value(), value() < 100 ? 3 : 4) : rounded(value(), 3) + " ± " + rounded(spread(), 1);
   }
 
   private static String rounded(double number, int digits) {
-    return BigDecimal.valueOf(number)
-        .round(new MathContext(digits))
-        .stripTrailingZeros()
-        .toPlainString();
+    BigDecimal rounded = BigDecimal.valueOf(number).round(new MathContext(digits)).stripTrailingZeros();
+    return String.format(Locale.ROOT, "%,." + Math.min(3, Math.max(0, rounded.scale())) + "f", rounded);
   }
 }

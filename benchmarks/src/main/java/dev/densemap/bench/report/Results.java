@@ -1,8 +1,11 @@
 package dev.densemap.bench.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.densemap.bench.Cell;
+import dev.densemap.bench.Task;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,99 +14,145 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The figures of one section, in which lower is always better. */
-record Results(String jdk, List<Cell> cells) {
-  /** One workload at one setting, measured on each table. */
-  record Cell(
-      String workload, Map<String, String> params, String unit, Map<String, Figure> figures) {
+/** What each fork of a section measured, or a selection of it. */
+public final class Results {
+  /** Where the results come from. */
+  public record Origin(String commit, String jdk, String hardware) {}
+
+  /** One cell in one unit: each table's value in each fork. */
+  record Row(Cell cell, String unit, Map<String, List<Double>> samples) {
     Figure of(String table) {
-      return Objects.requireNonNull(figures.get(table), table);
+      return new Figure(Objects.requireNonNull(samples.get(table), table));
     }
 
-    String param(String name) {
-      return params.getOrDefault(name, "");
-    }
-
-    String label() {
-      return (workload + " " + String.join(" ", params.values())).trim();
-    }
-
+    /** Chooses by the mean, since the least of each fork would collect the peers' luck. */
     Figure best(List<String> tables) {
       return tables.stream().map(this::of).min(Comparator.comparing(Figure::value)).orElseThrow();
     }
   }
 
-  static Results read(Path file) throws IOException {
-    Map<String, Cell> cells = new LinkedHashMap<>();
-    String jdk = "";
-    for (JsonNode result : new ObjectMapper().readTree(file.toFile())) {
-      jdk = result.path("jdkVersion").asText();
-      String workload = result.path("benchmark").asText().replaceAll(".*\\.", "");
-      Map<String, String> params = new LinkedHashMap<>();
-      result
-          .path("params")
-          .properties()
-          .forEach(p -> params.put(p.getKey(), p.getValue().asText()));
-      params.keySet().removeAll(List.of("table", "mixed"));
-      JsonNode allocation = result.path("secondaryMetrics").path("gc.alloc.rate.norm");
-      JsonNode metric = allocation.isMissingNode() ? result.path("primaryMetric") : allocation;
-      List<Double> samples = new ArrayList<>();
-      metric
-          .path("rawData")
-          .forEach(fork -> fork.forEach(sample -> samples.add(sample.asDouble())));
-      String unit = metric.path("scoreUnit").asText();
-      cells
-          .computeIfAbsent(
-              workload + params, key -> new Cell(workload, params, unit, new LinkedHashMap<>()))
-          .figures()
-          .put(result.path("params").path("table").asText(), Figure.ofSamples(samples));
+  final Origin origin;
+
+  /** Densemap's table comes first. */
+  final List<String> tables;
+
+  final List<Row> rows = new ArrayList<>();
+
+  public Results(Origin origin, List<String> tables) {
+    this.origin = origin;
+    this.tables = tables;
+  }
+
+  /** Adds what the next fork measured. */
+  public void add(Cell cell, String unit, String table, double value) {
+    Predicate<Row> wanted = row -> row.cell.equals(cell) && row.unit.equals(unit);
+    if (rows.stream().noneMatch(wanted)) {
+      rows.add(new Row(cell, unit, new LinkedHashMap<>()));
     }
-    return new Results(jdk, List.copyOf(cells.values()));
+    Row row = rows.stream().filter(wanted).findFirst().orElseThrow();
+    row.samples.computeIfAbsent(table, key -> new ArrayList<>()).add(value);
   }
 
-  /** Returns the tables in the order that they ran, Densemap's first. */
-  List<String> tables() {
-    return List.copyOf(cells.get(0).figures().keySet());
+  /** Writes the origin, and then a line for each cell, unit and table with a column for each fork. */
+  public void write(Path file) throws IOException {
+    List<String> lines = new ArrayList<>();
+    lines.add("commit\t" + origin.commit);
+    lines.add("jdk\t" + origin.jdk);
+    lines.add("hardware\t" + origin.hardware);
+    lines.add("tables\t" + String.join("\t", tables));
+    for (Row row : rows) {
+      for (String table : tables) {
+        String forks = row.of(table).forks().stream().map(Results::digits).collect(Collectors.joining("\t"));
+        lines.add(String.join("\t", row.cell.toString(), row.unit, table, forks));
+      }
+    }
+    Files.write(file, lines);
   }
 
-  List<String> workloads() {
-    return cells.stream().map(Cell::workload).distinct().toList();
+  private static String digits(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
   }
 
-  Results where(Predicate<Cell> test) {
-    return new Results(jdk, cells.stream().filter(test).toList());
+  public static Results read(Path file) throws IOException {
+    List<List<String>> lines = Files.readAllLines(file).stream().map(line -> List.of(line.split("\t", -1))).toList();
+    Origin origin = new Origin(lines.get(0).get(1), lines.get(1).get(1), lines.get(2).get(1));
+    Results results = new Results(origin, lines.get(3).stream().skip(1).toList());
+    for (List<String> line : lines.subList(4, lines.size())) {
+      for (String value : line.subList(3, line.size())) {
+        results.add(Cell.of(line.get(0)), line.get(1), line.get(2), Double.parseDouble(value));
+      }
+    }
+    return results;
   }
 
-  Results workload(String name) {
-    return where(cell -> cell.workload().equals(name));
+  Results where(Predicate<Row> test) {
+    Results selection = new Results(origin, tables);
+    rows.stream().filter(test).forEach(selection.rows::add);
+    return selection;
   }
 
-  /** Returns, for each cell, how many times as fast the first table is as the best of these. */
-  List<Figure> speedups(String... peers) {
-    return cells.stream()
-        .map(cell -> cell.best(List.of(peers)).over(cell.of(tables().get(0))))
-        .toList();
+  /** Returns the times of the cells that match a filter. */
+  Results times(String filter) {
+    return where(row -> row.unit.equals(Task.NANOS) && row.cell.matches(filter));
   }
 
-  Figure speedup(String... peers) {
-    return Figure.geometricMean(speedups(peers));
+  Results bytes(String filter) {
+    return where(row -> row.unit.equals(Task.BYTES) && row.cell.matches(filter));
   }
 
-  /** Returns the geometric mean of one table's figures. */
-  Figure typical(String table) {
-    return Figure.geometricMean(cells.stream().map(cell -> cell.of(table)).toList());
+  Results without(String filter) {
+    return where(row -> !row.cell.matches(filter));
   }
 
-  /** Returns the arithmetic mean of one table's figures. */
-  Figure average(String table) {
-    return Figure.mean(cells.stream().map(cell -> cell.of(table)).toList());
+  /** Returns these results with another table in Densemap's place. */
+  Results ledBy(String table) {
+    Results selection = new Results(origin, Stream.concat(Stream.of(table), peers().stream().filter(peer -> !peer.equals(table))).toList());
+    selection.rows.addAll(tables.contains(table) ? rows : List.of());
+    return selection;
   }
 
-  /** Returns a table's geometric mean over that of the table with the lowest. */
-  Figure slowdown(String table) {
-    Figure best =
-        tables().stream().map(this::typical).min(Comparator.comparing(Figure::value)).orElseThrow();
-    return typical(table).over(best);
+  List<String> peers() {
+    return tables.subList(1, tables.size());
+  }
+
+  /** Returns the words that stand at this place in the cells' names. */
+  List<String> words(int index) {
+    return rows.stream().map(row -> row.cell.word(index)).distinct().toList();
+  }
+
+  /** Returns whether there is anything to compare with all these tables. */
+  boolean has(List<String> peers) {
+    return !rows.isEmpty() && !peers.isEmpty() && tables.containsAll(peers);
+  }
+
+  /**
+   * Compares Densemap with the best of these peers. A time gives its speed as a multiple of theirs,
+   * where higher is better; a size gives its share of their bytes, where lower is.
+   */
+  Figure ratio(Row row, List<String> peers) {
+    Figure ours = row.of(tables.get(0));
+    return row.unit.equals(Task.BYTES) ? ours.over(row.best(peers)) : row.best(peers).over(ours);
+  }
+
+  /** Returns the weighted geometric mean of the ratios. */
+  Figure mean(List<String> peers, ToDoubleFunction<Cell> weight) {
+    return Figure.geometricMean(
+        rows.stream().map(row -> ratio(row, peers)).toList(),
+        rows.stream().map(row -> weight.applyAsDouble(row.cell)).toList());
+  }
+
+  Figure mean(List<String> peers) {
+    return mean(peers, cell -> 1);
+  }
+
+  /** Returns the row in which Densemap compares worst. */
+  Row worst(List<String> peers) {
+    return rows.stream()
+        .min(Comparator.comparing(row -> row.best(peers).over(row.of(tables.get(0))).value()))
+        .orElseThrow();
   }
 }

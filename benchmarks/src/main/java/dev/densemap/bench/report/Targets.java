@@ -1,172 +1,130 @@
 package dev.densemap.bench.report;
 
-import dev.densemap.bench.report.Results.Cell;
+import dev.densemap.bench.Mix;
+import dev.densemap.bench.Task;
+import dev.densemap.bench.report.Results.Row;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
-/** The project's speed and memory targets, held against a full run. */
-final class Targets {
-  private static final String[] INT_PEERS = {"fastutil", "HPPC", "Eclipse", "Agrona", "HashMap"};
+/** The project's speed and memory targets. The runner prints them; the manual does not. */
+public final class Targets {
+  private static final List<String> HASH_MAP = List.of("HashMap");
+  private static final List<String> LINKED = List.of("LinkedHashMap");
+  private static final List<String> FASTUTIL = List.of("fastutil");
 
-  private final Map<String, Results> sections;
-  private final List<Target> targets = new ArrayList<>();
+  private final List<String> lines = new ArrayList<>();
 
-  /** One target. A headline also stands in the README. */
-  record Target(String what, String goal, String measured, boolean met, boolean headline) {}
+  private Targets() {}
 
-  private Targets(Map<String, Results> sections) {
-    this.sections = sections;
-  }
-
-  static List<Target> of(Map<String, Results> sections) {
-    Targets all = new Targets(sections);
-    all.objectKeys();
-    all.jobs();
-    all.primitiveKeys();
-    all.memory();
-    all.latency();
-    return all.targets;
-  }
-
-  private Results section(String name) {
-    return Objects.requireNonNull(sections.get(name), name);
-  }
-
-  private void objectKeys() {
-    Results objects = section("objects");
-    atLeast(
-        "*Object keys: speed against `HashMap`, all operations", 1.6, objects.speedup("HashMap"));
-    atLeast(
-        "*… leaving out iteration",
-        1,
-        objects.where(cell -> !cell.workload().equals("iterate")).speedup("HashMap"));
-    atLeast("… with mixed key classes", 1.4, section("mixed").speedup("HashMap"));
-    worst("… worst cell", 0.8, objects, "HashMap");
-    atLeast("… build", 1.2, objects.workload("build").speedup("HashMap"));
-    atLeast("… hit with an equal key", 1.2, objects.workload("hit").speedup("HashMap"));
-    atLeast("… miss", 1.8, objects.workload("miss").speedup("HashMap"));
-    atLeast("… iterate", 2, objects.workload("iterate").speedup("HashMap"));
-    atLeast("… remove and insert", 1, objects.workload("churn").speedup("HashMap"));
-    weakestOperation(objects, "LinkedHashMap");
-    for (String peer : List.of("fastutil", "HPPC", "Eclipse")) {
-      weakestOperation(section("peers"), peer);
+  /** Returns a line for each target of a section that these results can be held against. */
+  public static List<String> of(String section, Results results) {
+    Targets targets = new Targets();
+    Results times = results.times("");
+    switch (section) {
+      case "everyday" -> targets.everyday(times, true);
+      case "everydayJdk25" -> targets.everyday(times, false);
+      case "programs" -> {
+        targets.mean("programs", times, HASH_MAP, 1.1);
+        targets.worst("programs", times, HASH_MAP, 0.97);
+        targets.mean("programs, heap", results.bytes(""), HASH_MAP, 0.86);
+      }
+      case "primitives" -> targets.primitives(times);
+      case "ints" -> targets.ints(results);
+      case "strain" -> {
+        targets.worst("churn", times.times("churn"), HASH_MAP, 0.6);
+        targets.worst("misses among shared hashes", times.times("miss"), HASH_MAP, 0.6);
+      }
+      case "memory" -> targets.memory(results);
+      case "cache" -> {
+        targets.worst("LRU cache", times, LINKED, 1);
+        targets.worst("LRU cache, bytes", results.bytes(""), LINKED, 1);
+      }
+      case "words" -> {
+        targets.mean("the demo's word count", times.times("merge"), HASH_MAP, 1.1);
+        targets.mean("Counter.add", times.times("counter"), HASH_MAP, 1.5);
+      }
+      case "objectInts" -> {
+        targets.mean("ObjectIntMap, counting", times.times("count"), FASTUTIL, 1.2);
+        targets.mean("ObjectIntMap, lookups", times.without("count"), FASTUTIL, 1.2);
+      }
+      case "algebra" -> {
+        targets.mean("Keys", times, HASH_MAP, 2);
+        targets.worst("Keys", times, HASH_MAP, 1);
+      }
+      default -> {}
     }
-    for (String operation : section("dict").workloads()) {
-      atLeast(
-          "`Dict` against `DenseHashMap`: " + operation,
-          0.95,
-          section("dict").workload(operation).speedup("DenseHashMap"));
+    return targets.lines;
+  }
+
+  /** On another JDK than the one that it is tuned for, no mean may fall behind its peer. */
+  private void everyday(Results times, boolean tuned) {
+    Results mix = times.without("iterateShared");
+    weighted("everyday maps", mix.times("map"), HASH_MAP, tuned ? 1.5 : 1);
+    weighted("everyday sets", mix.times("set"), HASH_MAP, tuned ? 1.5 : 1);
+    weighted("everyday maps", mix.times("map"), LINKED, tuned ? 1.2 : 1);
+    weighted("everyday maps", mix.times("map"), FASTUTIL, tuned ? 1.2 : 1);
+    weighted("everyday hits", mix.times("map/hit,hitEqual"), HASH_MAP, tuned ? 1.15 : 1);
+    worst("everyday", mix, HASH_MAP, 0.8);
+  }
+
+  private void primitives(Results times) {
+    mean("primitives", times, times.peers(), 1.2);
+    times.peers().forEach(peer -> mean("primitives", times, List.of(peer), 1.35));
+    mean("counting", times.times("count"), times.peers(), 1.1);
+    worst("primitives", times, times.peers(), 0.6);
+  }
+
+  private void ints(Results results) {
+    Results filled = results.times("").without("makeEmpty");
+    List<String> peers = results.peers().stream().filter(peer -> !peer.startsWith("Dense")).toList();
+    if (results.tables.get(0).equals("Densemap")) {
+      mean("int workloads", filled, peers, 1.1);
     }
-    worst("Flooded keys against `HashMap`, worst", 0.5, section("flooding"), "HashMap");
+    mean("int workloads at load 0.75", filled.ledBy("Densemap-0.75"), FASTUTIL, 1.15);
   }
 
-  private void weakestOperation(Results results, String peer) {
-    String weakest =
-        results.workloads().stream()
-            .min(Comparator.comparing(name -> results.workload(name).speedup(peer).value()))
-            .orElseThrow();
-    atLeast(
-        "Weakest operation against " + peer + " (" + weakest + ")",
-        1,
-        results.workload(weakest).speedup(peer));
+  private void memory(Results results) {
+    Results maps = results.bytes("map");
+    worst("bytes of 1 to 16 entries", maps.where(row -> row.cell().size() >= 1 && row.cell().size() <= 16), HASH_MAP, 1);
+    worst("bytes of more entries", maps.where(row -> row.cell().size() > 16), LINKED, 1);
+    mean("bytes of large maps", maps.where(row -> row.cell().size() >= 1000), HASH_MAP, 0.66);
+    for (Row empty : maps.bytes("0").rows) {
+      add("bytes of an empty map", empty.of(results.tables.get(0)), 64, true);
+    }
+    mean("bytes of int maps at load 0.75", results.bytes("int").ledBy("Densemap-0.75"), FASTUTIL, 1.1);
   }
 
-  private void jobs() {
-    atLeast(
-        "*Whole jobs: speed against the JDK's map for each", 1.4, section("jobs").speedup("JDK"));
-    worst("… worst job", 1, section("jobs"), "JDK");
-    atLeast("`Counter.add` against `HashMap.merge`", 1.5, section("counter").speedup("HashMap"));
-    atLeast("… against fastutil's `addTo`", 1, section("counter").speedup("fastutil"));
-    atLeast(
-        "`Lookup` on slices against `substring` and `merge`",
-        1.3,
-        section("lookup").speedup("HashMap"));
-    double most =
-        section("allocation").cells().stream()
-            .filter(cell -> !cell.workload().equals("lookupCursor"))
-            .mapToDouble(cell -> cell.of("Densemap").value())
-            .max()
-            .orElseThrow();
-    atMost(
-        "Bytes allocated for a get, reserved put, `get` through a `Lookup`, or step of a loop",
-        0.01,
-        new Figure(most, 0));
-  }
-
-  private void primitiveKeys() {
-    Results ints = section("ints");
-    atLeast(
-        "*Int keys: speed against the best peer in each of eleven workloads",
-        1.3,
-        ints.speedup(INT_PEERS));
-    atLeast(
-        "*… leaving out the making of empty tables",
-        1,
-        ints.where(cell -> !cell.workload().equals("ctorDtor")).speedup(INT_PEERS));
-    long wins = ints.speedups(INT_PEERS).stream().filter(ratio -> ratio.value() > 1).count();
-    add("… workloads in which it is fastest", "≥ 9", "" + wins, wins >= 9);
-    worst("… worst workload", 0.8, ints, INT_PEERS);
-    atLeast("… against `HashMap`", 3, ints.speedup("HashMap"));
-  }
-
-  private void memory() {
-    Results maps = section("mapMemory").workload("objectBytes");
-    Results sets = section("setMemory");
-    atMost(
-        "*Memory of a map over `HashMap`'s",
-        0.75,
-        maps.average("DenseHashMap").over(maps.average("HashMap")));
-    atMost(
-        "*Memory of a set over `HashSet`'s",
-        0.6,
-        sets.average("DenseHashSet").over(sets.average("HashSet")));
-    for (int[] limit : new int[][] {{0, 64}, {1, 128}, {8, 224}}) {
-      Figure bytes = cell("mapMemory", "smallBytes " + limit[0]).of("DenseHashMap");
-      add(
-          "Bytes of a map of size " + limit[0],
-          "≤ " + limit[1],
-          "" + bytes,
-          bytes.value() <= limit[1]);
+  private void weighted(String what, Results results, List<String> peers, double goal) {
+    if (results.has(peers) && results.rows.stream().anyMatch(row -> Mix.weight(row.cell()) > 0)) {
+      add(what + against(peers), results.mean(peers, Mix::weight), goal, false);
     }
   }
 
-  private void latency() {
-    Cell growing = cell("latency", "growing worst");
-    Cell steady = cell("latency", "steady p99.9");
-    atMost(
-        "*Worst put while growing, over `HashMap`'s",
-        0.5,
-        growing.of("DenseHashMap").over(growing.of("HashMap")));
-    atMost(
-        "p99.9 at a steady size, over `HashMap`'s",
-        1,
-        steady.of("DenseHashMap").over(steady.of("HashMap")));
+  private void mean(String what, Results results, List<String> peers, double goal) {
+    if (results.has(peers)) {
+      add(what + against(peers), results.mean(peers), goal, isSize(results));
+    }
   }
 
-  private Cell cell(String section, String label) {
-    return section(section).where(cell -> cell.label().equals(label)).cells().get(0);
+  private void worst(String what, Results results, List<String> peers, double goal) {
+    if (results.has(peers)) {
+      Row row = results.worst(peers);
+      add(what + against(peers) + ", worst cell (" + row.cell() + ")", results.ratio(row, peers), goal, isSize(results));
+    }
   }
 
-  private void worst(String what, double goal, Results results, String... peers) {
-    List<Figure> speedups = results.speedups(peers);
-    Figure worst = speedups.stream().min(Comparator.comparing(Figure::value)).orElseThrow();
-    atLeast(what + " (" + results.cells().get(speedups.indexOf(worst)).label() + ")", goal, worst);
+  private static boolean isSize(Results results) {
+    return results.rows.get(0).unit().equals(Task.BYTES);
   }
 
-  private void atLeast(String what, double goal, Figure measured) {
-    add(what, "≥ " + goal, measured.asRatio(), measured.value() >= goal);
+  private static String against(List<String> peers) {
+    return " against " + (peers.size() == 1 ? peers.get(0) : "the best peer");
   }
 
-  private void atMost(String what, double goal, Figure measured) {
-    add(what, "≤ " + goal, measured.asRatio(), measured.value() <= goal);
-  }
-
-  /** A leading asterisk marks a headline. */
-  private void add(String what, String goal, String measured, boolean met) {
-    boolean headline = what.startsWith("*");
-    targets.add(new Target(headline ? what.substring(1) : what, goal, measured, met, headline));
+  private void add(String what, Figure measured, double goal, boolean atMost) {
+    // A target is held against the figure as it is printed.
+    double value = Math.round(measured.value() * 100) / 100.0;
+    boolean met = atMost ? value <= goal : value >= goal;
+    lines.add("%-6s %-12s (%s %s)  %s".formatted(met ? "met" : "MISSED", measured.asRatio(), atMost ? "at most" : "at least", goal, what));
   }
 }

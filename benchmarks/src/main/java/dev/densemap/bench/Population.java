@@ -1,0 +1,74 @@
+package dev.densemap.bench;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** The keys of many tables of one size. The tables form equal blocks, each of one class of key. */
+final class Population {
+  /** The classes of key. */
+  enum Kind {
+    STRING,
+    INTEGER,
+    IDENTITY,
+    LONG,
+    RECORD,
+    LIST
+  }
+
+  private static final class Node {}
+
+  private record Name(int id) {}
+
+  final int blocks;
+  final int tables;
+
+  /** For each table: its keys, equal copies of them, and as many keys that it lacks. */
+  final Object[][] stored;
+
+  final Object[][] equal;
+  final Object[][] absent;
+
+  /** Makes about as many tables as hold these entries between them, and one in each block. */
+  Population(List<Kind> kinds, int size, int entries) {
+    blocks = kinds.size();
+    tables = blocks * Math.max(1, entries / Math.max(size, 1) / blocks);
+    stored = new Object[tables][];
+    equal = new Object[tables][];
+    absent = new Object[tables][];
+    SplittableRandom random = new SplittableRandom(size);
+    for (int table = 0; table < tables; table++) {
+      Kind kind = kinds.get(table * blocks / tables);
+      int first = random.nextInt(1 << 20);
+      int[] ids = IntStream.range(first, first + size + Math.max(size, 4)).toArray();
+      Data.shuffle(ids, random);
+      stored[table] = keys(kind, ids, 0, size);
+      equal[table] = kind == Kind.IDENTITY ? stored[table] : keys(kind, ids, 0, size);
+      absent[table] = keys(kind, ids, size, ids.length);
+    }
+  }
+
+  /** Returns a random table of a block. */
+  int pick(int block, SplittableRandom random) {
+    return block * (tables / blocks) + random.nextInt(tables / blocks);
+  }
+
+  private static Object[] keys(Kind kind, int[] ids, int from, int to) {
+    Object[] keys = new Object[to - from];
+    for (int i = from; i < to; i++) {
+      keys[i - from] = Data.hashed(key(kind, ids[i]));
+    }
+    return keys;
+  }
+
+  private static Object key(Kind kind, int id) {
+    return switch (kind) {
+      case STRING -> Data.word(id);
+      case INTEGER -> Data.key("Integer", id, 0);
+      case IDENTITY -> new Node();
+      case LONG -> Data.key("Long", id, 0);
+      case RECORD -> new Name(id);
+      case LIST -> List.of(id);
+    };
+  }
+}
