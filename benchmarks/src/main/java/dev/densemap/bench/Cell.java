@@ -27,6 +27,10 @@ public record Cell(List<String> words) {
     return Integer.parseInt(words.get(words.size() - 1));
   }
 
+  public boolean isLarge() {
+    return words.get(words.size() - 1).matches("\\d{6,}");
+  }
+
   /** Returns whether this has a word of each part of a filter such as {@code map/hit,miss/3}. */
   public boolean matches(String filter) {
     return filter.isEmpty()

@@ -137,9 +137,12 @@ public final class Everyday implements Benchmark {
     int run = Math.max(1, burst / steps);
     int blocks = operation.equals("hitEqual") ? keys.blocks - 1 : keys.blocks;
     Object[][] pools =
-        operation.equals("hit") ? keys.stored : operation.equals("hitEqual") ? keys.equal : keys.absent;
+        operation.equals("hit")
+            ? keys.stored
+            : operation.equals("hitEqual") ? keys.equal : keys.absent;
     int calls = Math.max(1, length / blocks / run);
-    Object[] targets = maps ? new Map<?, ?>[calls * blocks * run] : new Set<?>[calls * blocks * run];
+    Object[] targets =
+        maps ? new Map<?, ?>[calls * blocks * run] : new Set<?>[calls * blocks * run];
     Object[] queries = new Object[targets.length];
     SplittableRandom random = new SplittableRandom(cell.size());
     for (int i = 0; i < targets.length; i++) {

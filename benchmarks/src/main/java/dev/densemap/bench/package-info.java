@@ -1,4 +1,4 @@
-/** The JMH benchmarks and their data. */
+/** The benchmarks and their data. */
 @NullMarked
 package dev.densemap.bench;
 

@@ -55,11 +55,15 @@ record Figure(List<Double> forks) {
 
   /** Returns a time or a size, in as many digits as mean something. */
   String asAmount() {
-    return exact() ? rounded(value(), value() < 100 ? 3 : 4) : rounded(value(), 3) + " ± " + rounded(spread(), 1);
+    return exact()
+        ? rounded(value(), value() < 100 ? 3 : 4)
+        : rounded(value(), 3) + " ± " + rounded(spread(), 1);
   }
 
   private static String rounded(double number, int digits) {
-    BigDecimal rounded = BigDecimal.valueOf(number).round(new MathContext(digits)).stripTrailingZeros();
-    return String.format(Locale.ROOT, "%,." + Math.min(3, Math.max(0, rounded.scale())) + "f", rounded);
+    BigDecimal rounded =
+        BigDecimal.valueOf(number).round(new MathContext(digits)).stripTrailingZeros();
+    return String.format(
+        Locale.ROOT, "%,." + Math.min(3, Math.max(0, rounded.scale())) + "f", rounded);
   }
 }

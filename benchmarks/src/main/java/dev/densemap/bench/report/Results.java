@@ -57,7 +57,9 @@ public final class Results {
     row.samples.computeIfAbsent(table, key -> new ArrayList<>()).add(value);
   }
 
-  /** Writes the origin, and then a line for each cell, unit and table with a column for each fork. */
+  /**
+   * Writes the origin, and then a line for each cell, unit and table with a column for each fork.
+   */
   public void write(Path file) throws IOException {
     List<String> lines = new ArrayList<>();
     lines.add("commit\t" + origin.commit);
@@ -66,7 +68,8 @@ public final class Results {
     lines.add("tables\t" + String.join("\t", tables));
     for (Row row : rows) {
       for (String table : tables) {
-        String forks = row.of(table).forks().stream().map(Results::digits).collect(Collectors.joining("\t"));
+        String forks =
+            row.of(table).forks().stream().map(Results::digits).collect(Collectors.joining("\t"));
         lines.add(String.join("\t", row.cell.toString(), row.unit, table, forks));
       }
     }
@@ -78,7 +81,8 @@ public final class Results {
   }
 
   public static Results read(Path file) throws IOException {
-    List<List<String>> lines = Files.readAllLines(file).stream().map(line -> List.of(line.split("\t", -1))).toList();
+    List<List<String>> lines =
+        Files.readAllLines(file).stream().map(line -> List.of(line.split("\t", -1))).toList();
     Origin origin = new Origin(lines.get(0).get(1), lines.get(1).get(1), lines.get(2).get(1));
     Results results = new Results(origin, lines.get(3).stream().skip(1).toList());
     for (List<String> line : lines.subList(4, lines.size())) {
@@ -110,7 +114,11 @@ public final class Results {
 
   /** Returns these results with another table in Densemap's place. */
   Results ledBy(String table) {
-    Results selection = new Results(origin, Stream.concat(Stream.of(table), peers().stream().filter(peer -> !peer.equals(table))).toList());
+    Results selection =
+        new Results(
+            origin,
+            Stream.concat(Stream.of(table), peers().stream().filter(peer -> !peer.equals(table)))
+                .toList());
     selection.rows.addAll(tables.contains(table) ? rows : List.of());
     return selection;
   }

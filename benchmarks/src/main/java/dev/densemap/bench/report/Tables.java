@@ -17,13 +17,23 @@ public final class Tables {
     String ours = results.tables.get(0);
     List<List<String>> times = new ArrayList<>();
     for (Row row : results.times("").rows) {
-      times.add(line(List.of(row.cell().toString(), row.of(ours).asAmount()), results.peers(), peer -> results.ratio(row, List.of(peer)).asRatio()));
+      times.add(
+          line(
+              List.of(row.cell().toString(), row.of(ours).asAmount()),
+              results.peers(),
+              peer -> results.ratio(row, List.of(peer)).asRatio()));
     }
     List<List<String>> others = new ArrayList<>();
     for (Row row : results.where(row -> !row.unit().equals(Task.NANOS)).rows) {
-      others.add(line(List.of(row.cell().toString(), row.unit()), results.tables, table -> row.of(table).asAmount()));
+      others.add(
+          line(
+              List.of(row.cell().toString(), row.unit()),
+              results.tables,
+              table -> row.of(table).asAmount()));
     }
-    return markdown(line(List.of("cell", ours + ", ns"), results.peers(), peer -> "speed against " + peer), times)
+    return markdown(
+            line(List.of("cell", ours + ", ns"), results.peers(), peer -> "speed against " + peer),
+            times)
         + markdown(line(List.of("cell", "unit"), results.tables, table -> table), others);
   }
 
@@ -40,13 +50,16 @@ public final class Tables {
     lines.add(0, header);
     List<Integer> widths =
         IntStream.range(0, header.size())
-            .mapToObj(i -> lines.stream().mapToInt(line -> line.get(i).length()).reduce(3, Math::max))
+            .mapToObj(
+                i -> lines.stream().mapToInt(line -> line.get(i).length()).reduce(3, Math::max))
             .toList();
     lines.add(1, widths.stream().map("-"::repeat).toList());
     StringBuilder text = new StringBuilder("\n");
     for (List<String> line : lines) {
       for (int i = 0; i < line.size(); i++) {
-        text.append("| ").append(line.get(i)).append(" ".repeat(widths.get(i) - line.get(i).length() + 1));
+        text.append("| ")
+            .append(line.get(i))
+            .append(" ".repeat(widths.get(i) - line.get(i).length() + 1));
       }
       text.append("|\n");
     }

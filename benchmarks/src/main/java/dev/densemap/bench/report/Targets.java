@@ -76,7 +76,8 @@ public final class Targets {
 
   private void ints(Results results) {
     Results filled = results.times("").without("makeEmpty");
-    List<String> peers = results.peers().stream().filter(peer -> !peer.startsWith("Dense")).toList();
+    List<String> peers =
+        results.peers().stream().filter(peer -> !peer.startsWith("Dense")).toList();
     if (results.tables.get(0).equals("Densemap")) {
       mean("int workloads", filled, peers, 1.1);
     }
@@ -85,13 +86,21 @@ public final class Targets {
 
   private void memory(Results results) {
     Results maps = results.bytes("map");
-    worst("bytes of 1 to 16 entries", maps.where(row -> row.cell().size() >= 1 && row.cell().size() <= 16), HASH_MAP, 1);
+    worst(
+        "bytes of 1 to 16 entries",
+        maps.where(row -> row.cell().size() >= 1 && row.cell().size() <= 16),
+        HASH_MAP,
+        1);
     worst("bytes of more entries", maps.where(row -> row.cell().size() > 16), LINKED, 1);
     mean("bytes of large maps", maps.where(row -> row.cell().size() >= 1000), HASH_MAP, 0.66);
     for (Row empty : maps.bytes("0").rows) {
       add("bytes of an empty map", empty.of(results.tables.get(0)), 64, true);
     }
-    mean("bytes of int maps at load 0.75", results.bytes("int").ledBy("Densemap-0.75"), FASTUTIL, 1.1);
+    mean(
+        "bytes of int maps at load 0.75",
+        results.bytes("int").ledBy("Densemap-0.75"),
+        FASTUTIL,
+        1.1);
   }
 
   private void weighted(String what, Results results, List<String> peers, double goal) {
@@ -109,7 +118,11 @@ public final class Targets {
   private void worst(String what, Results results, List<String> peers, double goal) {
     if (results.has(peers)) {
       Row row = results.worst(peers);
-      add(what + against(peers) + ", worst cell (" + row.cell() + ")", results.ratio(row, peers), goal, isSize(results));
+      add(
+          what + against(peers) + ", worst cell (" + row.cell() + ")",
+          results.ratio(row, peers),
+          goal,
+          isSize(results));
     }
   }
 
@@ -125,6 +138,13 @@ public final class Targets {
     // A target is held against the figure as it is printed.
     double value = Math.round(measured.value() * 100) / 100.0;
     boolean met = atMost ? value <= goal : value >= goal;
-    lines.add("%-6s %-12s (%s %s)  %s".formatted(met ? "met" : "MISSED", measured.asRatio(), atMost ? "at most" : "at least", goal, what));
+    lines.add(
+        "%-6s %-12s (%s %s)  %s"
+            .formatted(
+                met ? "met" : "MISSED",
+                measured.asRatio(),
+                atMost ? "at most" : "at least",
+                goal,
+                what));
   }
 }

@@ -56,17 +56,19 @@ final class Fork implements AutoCloseable {
   /** Adds one sample of each cell and table to the results. */
   void measure(List<Cell> cells, Results results) throws IOException {
     Section.Pace pace = section.pace();
-    // The JIT sees all the cells before any is timed, so that their order does not shape the code.
+    // The JIT sees the cells before any is timed, so that their order does not shape the code.
+    // Large ones would take long to show it the same paths.
     if (cells.size() > 1 && pace.turns() > 0) {
-      for (Cell cell : cells) {
+      for (Cell cell : cells.stream().filter(cell -> !cell.isLarge()).toList()) {
         prepare(cell);
-        takeTurns(1);
+        warmUp(pace.millis());
       }
     }
     for (Cell cell : cells) {
       prepare(cell);
-      takeTurns(pace.warmUps());
-      takeTurns(pace.turns()).forEach((table, nanos) -> results.add(cell, Task.NANOS, table, nanos));
+      warmUp(pace.warmUpMillis());
+      takeTurns(pace.turns())
+          .forEach((table, nanos) -> results.add(cell, Task.NANOS, table, nanos));
       for (Jvm jvm : jvms) {
         for (String reading : jvm.ask("read").split(",", -1)) {
           String[] parts = reading.split("=", -1);
@@ -91,6 +93,13 @@ final class Fork implements AutoCloseable {
     }
   }
 
+  /** One at a time, which leaves a core to the JIT. */
+  private void warmUp(int millis) throws IOException {
+    for (Jvm jvm : jvms) {
+      jvm.ask("warm " + millis * 1_000_000L);
+    }
+  }
+
   /** Returns each table's time for an operation. A different table starts each round. */
   private Map<String, Double> takeTurns(int rounds) throws IOException {
     Map<String, Double> nanos = new LinkedHashMap<>();
@@ -103,7 +112,8 @@ final class Fork implements AutoCloseable {
       }
       Collections.rotate(jvms, 1);
     }
-    operations.forEach((table, count) -> nanos.compute(table, (t, sum) -> count == 0 ? null : sum / count));
+    operations.forEach(
+        (table, count) -> nanos.compute(table, (t, sum) -> count == 0 ? null : sum / count));
     return nanos;
   }
 

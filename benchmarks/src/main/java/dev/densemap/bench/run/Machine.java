@@ -15,7 +15,8 @@ final class Machine {
 
   static String hardware() throws IOException {
     String cpu =
-        value(Path.of("/proc/cpuinfo"), "model name\\s*: (.*)").orElse(System.getProperty("os.arch"));
+        value(Path.of("/proc/cpuinfo"), "model name\\s*: (.*)")
+            .orElse(System.getProperty("os.arch"));
     int cores = Runtime.getRuntime().availableProcessors();
     return cores + " cores of " + cpu + " under " + System.getProperty("os.name");
   }
@@ -58,6 +59,9 @@ final class Machine {
 
   private static Optional<String> value(Path file, String pattern) throws IOException {
     return (Files.isRegularFile(file) ? Files.readAllLines(file) : List.<String>of())
-        .stream().filter(line -> line.matches(pattern)).findFirst().map(line -> line.replaceFirst(pattern, "$1"));
+        .stream()
+            .filter(line -> line.matches(pattern))
+            .findFirst()
+            .map(line -> line.replaceFirst(pattern, "$1"));
   }
 }

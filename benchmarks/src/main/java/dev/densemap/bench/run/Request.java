@@ -66,7 +66,11 @@ record Request(String mode, Map<String, String> options) {
             .toList();
     if (sections.isEmpty()) {
       List<String> words =
-          named.stream().flatMap(s -> s.cells().stream()).flatMap(c -> c.words().stream()).distinct().toList();
+          named.stream()
+              .flatMap(s -> s.cells().stream())
+              .flatMap(c -> c.words().stream())
+              .distinct()
+              .toList();
       throw new IllegalArgumentException(
           "--cells is " + option("--cells") + ", which no cell matches; their words are " + words);
     }
@@ -85,7 +89,8 @@ record Request(String mode, Map<String, String> options) {
   private List<String> among(String option, Stream<String> names) {
     List<String> known = names.distinct().toList();
     if (!known.containsAll(list(option))) {
-      throw new IllegalArgumentException(option + " is " + list(option) + "; it must be among " + known);
+      throw new IllegalArgumentException(
+          option + " is " + list(option) + "; it must be among " + known);
     }
     return list(option);
   }

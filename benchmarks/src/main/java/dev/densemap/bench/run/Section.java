@@ -23,10 +23,10 @@ record Section(
     boolean apart,
     int gigabytes,
     Pace pace) {
-  /** In each fork, each table has some turns at a cell to warm up, and then the timed ones. */
-  record Pace(int forks, int warmUps, int turns, int millis) {
+  /** In each fork, each table warms up on a cell, and then has its timed turns. */
+  record Pace(int forks, int warmUpMillis, int turns, int millis) {
     Pace withForks(int count) {
-      return new Pace(count, warmUps, turns, millis);
+      return new Pace(count, warmUpMillis, turns, millis);
     }
   }
 
@@ -57,13 +57,18 @@ record Section(
 
   /** The heap is touched up front, so that no table pays for the page faults of a new JVM. */
   List<String> jvmFlags() {
-    List<String> flags = new ArrayList<>(List.of("-Xms" + gigabytes + "g", "-Xmx" + gigabytes + "g"));
+    List<String> flags =
+        new ArrayList<>(List.of("-Xms" + gigabytes + "g", "-Xmx" + gigabytes + "g"));
     flags.add(name.endsWith("Parallel") ? "-XX:+UseParallelGC" : "-XX:+UseG1GC");
     flags.add("-XX:+AlwaysPreTouch");
     if (System.getProperty("os.name").equals("Linux")) {
       flags.add("-XX:+UseTransparentHugePages");
     }
-    flags.addAll(List.of("-Djdk.attach.allowAttachSelf", "-Djol.magicFieldOffset=true"));
+    flags.addAll(
+        List.of(
+            "-Djdk.attach.allowAttachSelf",
+            "-Djol.magicFieldOffset=true",
+            "-Djol.skipHotspotSAAttach=true"));
     return flags;
   }
 }

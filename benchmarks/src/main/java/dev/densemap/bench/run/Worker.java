@@ -20,6 +20,7 @@ public final class Worker {
 
   private final Benchmark benchmark;
   private Task task = IDLE;
+  private long firstNanos;
 
   private Worker(Benchmark benchmark) {
     this.benchmark = benchmark;
@@ -36,6 +37,7 @@ public final class Worker {
           ANSWER
               + switch (command[0]) {
                 case "prepare" -> worker.prepare(Cell.of(command[1]));
+                case "warm" -> worker.warm(Long.parseLong(command[1]));
                 case "time" -> worker.time(Long.parseLong(command[1]));
                 case "read" -> worker.read();
                 default -> throw new IllegalArgumentException("unknown command: " + line);
@@ -47,9 +49,16 @@ public final class Worker {
   private String prepare(Cell cell) throws Exception {
     task = Task.keep(IDLE);
     task = benchmark.prepare(cell);
+    long start = System.nanoTime();
     long result = task.work().getAsLong();
+    firstNanos = System.nanoTime() - start;
     System.gc();
     return Long.toString(result);
+  }
+
+  /** The first call counts towards the warm-up. */
+  private String warm(long nanos) {
+    return nanos > firstNanos ? time(nanos - firstNanos) : "";
   }
 
   /** Repeats the work for at least this long, and answers with the time and the operations. */
