@@ -94,7 +94,12 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
 
   /** Makes an empty map with these options. */
   public DenseHashMap(Options<? super K> options) {
-    super(Tables.with(Values.OBJECTS, options, false));
+    this(options, false);
+  }
+
+  /** Makes an empty map with these options, in access order or in insertion order. */
+  public DenseHashMap(Options<? super K> options, boolean accessOrder) {
+    super(Tables.with(Values.OBJECTS, options, accessOrder));
   }
 
   /**
