@@ -2,14 +2,23 @@ package dev.densemap.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One expansion of a template: a key type and a value type. */
 record Variant(Type key, Type value) {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\$(\\w+)\\$");
+
+  /** A list of type arguments or parameters that a variant without objects leaves out. */
+  private static final Pattern GENERICS = Pattern.compile("<[^<>]*\\$(T|V|any)\\$[^<>]*>");
+
   enum Type {
     INT("int", "Int", "Integer"),
     LONG("long", "Long", "Long"),
     DOUBLE("double", "Double", "Double"),
-    OBJECT("V", "Object", "V"),
+    OBJECT_KEY("K", "Object", "K"),
+    OBJECT_VALUE("V", "Object", "V"),
     NONE("", "", "");
 
     final String plain;
@@ -26,51 +35,102 @@ record Variant(Type key, Type value) {
   /** Returns the variants that a word of an {@code #expand} line stands for. */
   static List<Variant> group(String name) {
     List<Type> keys = List.of(Type.INT, Type.LONG);
-    List<Type> numbers = List.of(Type.INT, Type.LONG, Type.DOUBLE);
-    return switch (name) {
-      case "keys" -> cross(keys, List.of(Type.NONE));
-      case "numbers" -> cross(List.of(Type.NONE), numbers);
-      case "maps" -> cross(keys, List.of(Type.INT, Type.LONG, Type.DOUBLE, Type.OBJECT));
-      case "tables" -> cross(keys, List.of(Type.values()));
-      default -> throw new IllegalArgumentException("unknown group: " + name);
-    };
+    List<Variant> variants = new ArrayList<>();
+    switch (name) {
+      case "keys" -> cross(variants, keys, Type.NONE);
+      case "numbers" -> cross(variants, List.of(Type.NONE), Type.INT, Type.LONG, Type.DOUBLE);
+      case "tables" ->
+          cross(variants, keys, Type.INT, Type.LONG, Type.DOUBLE, Type.OBJECT_VALUE, Type.NONE);
+      case "maps" -> {
+        cross(variants, keys, Type.INT, Type.LONG, Type.DOUBLE, Type.OBJECT_VALUE);
+        cross(variants, List.of(Type.OBJECT_KEY), Type.INT, Type.DOUBLE);
+      }
+      default ->
+          throw new IllegalArgumentException(
+              "unknown group " + name + "; it must be keys, numbers, tables or maps");
+    }
+    return variants;
   }
 
-  private static List<Variant> cross(List<Type> keys, List<Type> values) {
-    List<Variant> variants = new ArrayList<>();
-    keys.forEach(key -> values.forEach(value -> variants.add(new Variant(key, value))));
-    return variants;
+  private static void cross(List<Variant> variants, List<Type> keys, Type... values) {
+    for (Type key : keys) {
+      for (Type value : values) {
+        variants.add(new Variant(key, value));
+      }
+    }
   }
 
   /** Evaluates the word of an {@code #if} line. */
   boolean is(String condition) {
     return switch (condition) {
+      case "ordered" -> key == Type.OBJECT_KEY;
+      case "flat" -> !is("ordered");
+      case "longKey" -> key == Type.LONG;
       case "map" -> value != Type.NONE;
-      case "object" -> value == Type.OBJECT;
+      case "object" -> value == Type.OBJECT_VALUE;
       case "number" -> is("map") && !is("object");
       case "double" -> value == Type.DOUBLE;
-      case "paired" -> is("number") && (key == Type.LONG || value == Type.INT);
+      case "generic" -> is("ordered") || is("object");
+      case "paired" -> is("flat") && is("number") && (key == Type.LONG || value == Type.INT);
       case "column" -> is("map") && !is("paired");
       case "same" -> key == value;
-      default -> throw new IllegalArgumentException("unknown condition: " + condition);
+      default -> throw new IllegalArgumentException("unknown condition " + condition);
     };
   }
 
   /** Fills the placeholders of one line. */
   String fill(String line) {
-    String generic =
-        is("object")
-            ? line.replace("$V$", "V")
-            : line.replaceAll("<\\$V\\$( extends @Nullable Object)?>", "");
-    return generic
-        .replace("$Combiner$", is("object") ? "BinaryOperator<V>" : "$Value$BinaryOperator")
-        .replace("$apply$", is("object") ? "apply" : "applyAs$Value$")
-        .replace("$Name$", key.title + value.title)
-        .replace("$key$", key.plain)
-        .replace("$Key$", key.title)
-        .replace("$KeyBox$", key.box)
-        .replace("$value$", value.plain)
-        .replace("$Value$", value.title)
-        .replace("$ValueBox$", value.box);
+    String kept = is("generic") ? line : GENERICS.matcher(line).replaceAll("");
+    return PLACEHOLDER.matcher(kept).replaceAll(m -> Matcher.quoteReplacement(word(m.group(1))));
+  }
+
+  private String word(String placeholder) {
+    return switch (placeholder) {
+      case "Name" -> key.title + value.title;
+      case "key" -> key.plain;
+      case "Key" -> key.title;
+      case "KeyBox" -> key.box;
+      case "value" -> value.plain;
+      case "Value" -> value.title;
+      case "ValueBox" -> value.box;
+      // The one type parameter of a generic variant, and a wildcard in its place.
+      case "T", "V" -> is("ordered") ? key.plain : value.plain;
+      case "any" -> "?";
+      // The parameter of a call that looks a key up and never stores it.
+      case "probe" -> is("ordered") ? "@Nullable Object" : key.plain;
+      case "keyBound" -> is("ordered") ? "? extends K" : key.box;
+      case "Keyed" -> key.title + (is("ordered") ? "Keyed<K>" : "Keyed");
+      // The engine, and how it reads and writes a value.
+      case "engine" -> is("ordered") ? "ordered" : "flat";
+      case "Engine" -> is("ordered") ? "OrderedTable" : word("Name") + "Table";
+      case "Table" ->
+          is("ordered")
+              ? "OrderedTable<K, " + value.box + ">"
+              : word("Name") + (is("object") ? "Table<V>" : "Table");
+      case "VALUES" -> value.title.toUpperCase(Locale.ROOT) + "S";
+      case "valueAt" -> is("ordered") ? value.plain + "At" : "valueAt";
+      case "setValueAt" -> is("ordered") ? "set" + value.title + "At" : "setValueAt";
+      // Types of java.util.function that give a value: from two values, and from a key.
+      case "Combiner" -> is("object") ? "BinaryOperator<V>" : value.title + "BinaryOperator";
+      case "Maker" -> maker();
+      case "apply" -> is("object") ? "apply" : "applyAs" + value.title;
+      // For Javadoc.
+      case "keyWords" ->
+          is("ordered")
+              ? "object keys, in insertion order,"
+              : "unboxed {@code " + key.plain + "} keys, in no set order,";
+      case "valueWords" -> is("object") ? "objects" : "unboxed {@code " + value.plain + "} values";
+      default -> throw new IllegalArgumentException("unknown placeholder $" + placeholder + "$");
+    };
+  }
+
+  private String maker() {
+    if (is("ordered")) {
+      return "To" + value.title + "Function<? super K>";
+    }
+    if (is("object")) {
+      return key.title + "Function<? extends V>";
+    }
+    return key.title + (is("same") ? "UnaryOperator" : "To" + value.title + "Function");
   }
 }

@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
  *
  * @param <I> the type of item, such as {@link IntIntItem}
  */
-public final class ItemView<I> extends SlotView<I> {
+public final class ItemView<I> extends ElementView<I> {
   private final Class<?> itemClass;
 
-  ItemView(FlatContainer<?> owner, IntFunction<I> itemAt, Class<?> itemClass) {
-    super(owner, itemAt);
+  ItemView(PrimitiveContainer<?> owner, IntFunction<I> itemAt, Class<?> itemClass) {
+    super(owner, itemAt, true);
     this.itemClass = itemClass;
   }
 

@@ -1,30 +1,33 @@
 // #expand maps as $Name$Item
 package dev.densemap.primitive;
 
-import dev.densemap.core.flat.$Name$Table;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A key of a {@link $Name$Map} and its value. An item may be kept: it reads and writes the map
- * while its key is there, and afterwards holds the last value that it saw.
+ * while its key is there, and afterwards holds the last value that it saw. One that was popped
+ * belongs to no map, even if its key comes back.
  */
-public final class $Name$Item<$V$ extends @Nullable Object> {
-  private final $Name$Table<$V$> table;
+public final class $Name$Item<$T$ extends @Nullable Object> {
+  /** Null once popped. */
+  private final @Nullable $Name$Map<$T$> map;
+
   private final $key$ key;
-  private final int slot;
+  private final int position;
   private final int modCount;
   private $value$ lastSeen;
 
-  $Name$Item($Name$Table<$V$> table, int slot) {
-    this.table = table;
-    this.slot = slot;
+  $Name$Item($Name$Map<$T$> map, int position, boolean live) {
+    var table = map.table();
+    this.map = live ? map : null;
+    this.position = position;
     modCount = table.modCount();
-    key = table.keyAt(slot);
-    lastSeen = table.valueAt(slot);
+    key = table.keyAt(position);
+    lastSeen = table.$valueAt$(position);
   }
 
-  private int locate() {
-    return table.modCount() == modCount ? slot : table.find(key);
+  private int locate($Name$Map<$T$> map) {
+    return map.table().modCount() == modCount ? position : map.positionOf(key);
   }
 
   /** Returns the key. */
@@ -34,9 +37,11 @@ public final class $Name$Item<$V$ extends @Nullable Object> {
 
   /** Returns the value. */
   public $value$ value() {
-    int at = locate();
-    if (at >= 0) {
-      lastSeen = table.valueAt(at);
+    if (map != null) {
+      int at = locate(map);
+      if (at >= 0) {
+        lastSeen = map.table().$valueAt$(at);
+      }
     }
     return lastSeen;
   }
@@ -44,9 +49,11 @@ public final class $Name$Item<$V$ extends @Nullable Object> {
   /** Replaces the value, and returns the one before. */
   public $value$ setValue($value$ value) {
     $value$ before = value();
-    int at = locate();
-    if (at >= 0) {
-      table.setValueAt(at, value);
+    if (map != null) {
+      int at = locate(map);
+      if (at >= 0) {
+        map.table().$setValueAt$(at, value);
+      }
     }
     lastSeen = value;
     return before;
@@ -66,11 +73,13 @@ public final class $Name$Item<$V$ extends @Nullable Object> {
   /** Returns whether the other is an item of this class with an equal key and value. */
   @Override
   public boolean equals(@Nullable Object other) {
-    // #if object
-    return other instanceof $Name$Item<?> item && key == item.key && hasValue(item.value());
-    // #else
-    return other instanceof $Name$Item item && key == item.key && hasValue(item.value());
-    // #end
+    return other instanceof $Name$Item<$any$> item
+        // #if ordered
+        && java.util.Objects.equals(key, item.key)
+        // #else
+        && key == item.key
+        // #end
+        && hasValue(item.value());
   }
 
   /** Returns the hash code of a {@code Map.Entry} of the boxed key and value. */
@@ -78,11 +87,14 @@ public final class $Name$Item<$V$ extends @Nullable Object> {
   public int hashCode() {
     // #if object
     return $KeyBox$.hashCode(key) ^ java.util.Objects.hashCode(value());
+    // #elif ordered
+    return java.util.Objects.hashCode(key) ^ $ValueBox$.hashCode(value());
     // #else
     return $KeyBox$.hashCode(key) ^ $ValueBox$.hashCode(value());
     // #end
   }
 
+  /** Returns the key and value as in {@code (1, 10)}. */
   @Override
   public String toString() {
     return "(" + key + ", " + value() + ")";

@@ -1,47 +1,105 @@
 // #expand keys as $Key$Keyed
 package dev.densemap.primitive;
 
+import dev.densemap.WideningKeyed;
+import dev.densemap.core.flat.FlatTable;
 import dev.densemap.dict.KeyError;
 import java.util.PrimitiveIterator;
 import java.util.Spliterator;
 import java.util.function.$Key$Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What the set and the maps with {@code $key$} keys share. */
-abstract class $Key$Keyed extends FlatContainer<$KeyBox$> {
+/**
+ * What the set and the maps with {@code $key$} keys share: everything about their keys. Only this
+ * package can extend it.
+ */
+public abstract class $Key$Keyed extends PrimitiveContainer<$KeyBox$>
+    implements WideningKeyed<$KeyBox$> {
   $Key$Keyed() {}
 
-  /** Returns the key's slot, or -1. */
-  abstract int find($key$ key);
+  @Override
+  abstract FlatTable table();
 
-  /** Returns the slot of a key that must be present. */
-  final int slotOfPresent($key$ key) {
-    int slot = find(key);
-    if (slot < 0) {
+  /** Returns the key's position, or -1. */
+  abstract int positionOf($key$ key);
+
+  /** Returns the position of a key that must be present. */
+  final int positionOfPresent($key$ key) {
+    int position = positionOf(key);
+    if (position < 0) {
       throw new KeyError(key);
     }
-    return slot;
+    return position;
   }
 
   @Override
-  final int slotOf(@Nullable Object key) {
-    return key instanceof $KeyBox$ boxed ? find(boxed) : -1;
+  final int positionOfBoxed(@Nullable Object key) {
+    return key instanceof $KeyBox$ boxed ? positionOf(boxed) : -1;
   }
 
   @Override
-  final $KeyBox$ boxedKeyAt(int slot) {
-    return keys().elementAt(slot);
+  final $KeyBox$ boxedKeyAt(int position) {
+    return keys().elementAt(position);
+  }
+
+  @Override
+  final int keyCharacteristics() {
+    return Spliterator.DISTINCT | Spliterator.NONNULL;
+  }
+
+  /** Returns whether this is the box of a narrower type that Java widens to {@code $key$}. */
+  @Override
+  public boolean widens(@Nullable Object key) {
+    // #if longKey
+    if (key instanceof Integer) {
+      return true;
+    }
+    // #end
+    return key instanceof Short || key instanceof Byte || key instanceof Character;
+  }
+
+  private int positionOfWidened(@Nullable Object key) {
+    if (key instanceof Character letter) {
+      return positionOf(letter.charValue());
+    }
+    return key instanceof Number number && (key instanceof $KeyBox$ || widens(key))
+        ? positionOf(number.$key$Value())
+        : -1;
   }
 
   /** Returns whether the key is present. */
   public boolean has($key$ key) {
-    return find(key) >= 0;
+    return positionOf(key) >= 0;
+  }
+
+  /**
+   * Returns whether the boxed key is present. A box of a narrower type {@linkplain #widens counts},
+   * as it does when a key is added; any other object is absent.
+   */
+  @Override
+  public boolean has(@Nullable Object key) {
+    return positionOfWidened(key) >= 0;
+  }
+
+  /** Returns {@link #has($key$)}, under the name that Kotlin's {@code in} looks for. */
+  public boolean contains($key$ key) {
+    return has(key);
   }
 
   /** Removes the key, with its value if it has one, and returns whether it was present. */
   public abstract boolean discard($key$ key);
 
-  /** Returns a live view of the keys, with unboxed iterators, streams and arrays. */
+  /** Removes what {@link #has(Object)} would find, and returns whether it was present. */
+  @Override
+  public boolean discard(@Nullable Object key) {
+    int position = positionOfWidened(key);
+    if (position >= 0) {
+      table().removeAt(position);
+    }
+    return position >= 0;
+  }
+
+  /** Returns a live view of the keys, with set algebra and unboxed iterators and streams. */
   @Override
   public $Key$Keys keys() {
     return new $Key$Keys(this);
@@ -53,6 +111,7 @@ abstract class $Key$Keyed extends FlatContainer<$KeyBox$> {
     return keys().iterator();
   }
 
+  /** Returns an unboxed spliterator over the keys as of its first use. */
   @Override
   public Spliterator.Of$Key$ spliterator() {
     return keys().spliterator();

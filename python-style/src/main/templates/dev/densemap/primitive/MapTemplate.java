@@ -5,45 +5,65 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.densemap.Mapping;
 import dev.densemap.Options;
+import dev.densemap.UnboxedMap;
+import dev.densemap.core.$engine$.$Engine$;
 import dev.densemap.core.SerialForm;
-import dev.densemap.core.flat.$Name$Table;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An unordered map from unboxed {@code $key$} keys to {@code $value$} values. The package page has
- * the common rules.
- */
-public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
-    implements Serializable {
+/** A map from $keyWords$ to $valueWords$. The package page has the common rules. */
+public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
+    implements UnboxedMap<$KeyBox$, $ValueBox$>, Serializable {
   private static final long serialVersionUID = 1;
 
   @SuppressWarnings("UnusedVariable") // Read by Java serialization: no field is written.
   private static final ObjectStreamField[] serialPersistentFields = {};
 
-  // #if object
-  private static final $Name$Table<?> SHARED_EMPTY = new $Name$Table<>();
+  // #if ordered
+  @SuppressWarnings("serial") // Not transient: reflection must meet its guard.
+  private $Table$ table = OrderedTable.blank(dev.densemap.core.ordered.Values.$VALUES$);
+
+  // #elif object
+  private static final $Engine$<?> SHARED_EMPTY = new $Engine$<>();
 
   @SuppressWarnings({"serial", "unchecked"}) // Not transient: reflection must meet its guard.
-  private $Name$Table<$V$> table = ($Name$Table<$V$>) SHARED_EMPTY;
+  private $Table$ table = ($Table$) SHARED_EMPTY;
 
   // #else
-  private static final $Name$Table SHARED_EMPTY = new $Name$Table();
+  private static final $Table$ SHARED_EMPTY = new $Table$();
 
   @SuppressWarnings("serial") // Not transient: reflection must meet its guard.
-  private $Name$Table table = SHARED_EMPTY;
+  private $Table$ table = SHARED_EMPTY;
 
   // #end
   /** Makes an empty map, which owns no array until its first insert. */
   public $Name$Map() {}
 
+  /**
+   * Makes an empty map with room for this many entries.
+   *
+   * @throws IllegalArgumentException if the size is negative or above {@link #maxSize()}
+   */
+  public $Name$Map(int expectedSize) {
+    this(Options.defaults().expectedSize(expectedSize));
+  }
+
+  // #if ordered
+  /** Makes an empty map with these options, which may have a hasher. */
+  public $Name$Map(Options<? super K> options) {
+    ownTable().configure(options);
+  }
+
+  // #else
   /**
    * Makes an empty map with these options.
    *
@@ -53,51 +73,76 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
     ownTable().configure(options);
   }
 
+  // #end
   /** Makes a map of a boxed map's entries, in O(n). */
   @JsonCreator
-  public $Name$Map(Map<$KeyBox$, ? extends $ValueBox$> source) {
+  public $Name$Map(Map<$keyBound$, ? extends $ValueBox$> source) {
     asMap().putAll(source);
   }
 
   @Override
-  $Name$Table<$V$> table() {
+  $Table$ table() {
     return table;
   }
 
   @Override
-  $Name$Table<$V$> ownTable() {
-    if (table == SHARED_EMPTY) {
-      table = new $Name$Table<$V$>();
+  $Table$ ownTable() {
+    // #if ordered
+    if (table.isShared()) {
+      table = table.owned();
     }
+    // #else
+    if (table == SHARED_EMPTY) {
+      table = new $Table$();
+    }
+    // #end
     return table;
   }
 
+  // #if flat
   @Override
-  int find($key$ key) {
+  int positionOf($key$ key) {
     return table.find(key);
   }
 
+  // #end
   /**
    * Returns the key's value.
    *
    * @throws dev.densemap.dict.KeyError if the key is absent
    */
-  public $value$ at($key$ key) {
-    return table.valueAt(slotOfPresent(key));
+  public $value$ at($probe$ key) {
+    return table.$valueAt$(positionOfPresent(key));
   }
 
   /** Returns the key's value, or the fallback if the key is absent. */
-  public $value$ get($key$ key, $value$ fallback) {
-    $Name$Table<$V$> table = this.table;
-    int slot = table.find(key);
-    return slot < 0 ? fallback : table.valueAt(slot);
+  public $value$ get($probe$ key, $value$ fallback) {
+    $Table$ table = this.table;
+    int position = table.find(key);
+    return position < 0 ? fallback : table.$valueAt$(position);
+  }
+
+  /** Returns the key's item, which writes through, if the key is present. */
+  public Optional<$Name$Item<$T$>> find($probe$ key) {
+    return itemAt(table.find(key));
+  }
+
+  private Optional<$Name$Item<$T$>> itemAt(int position) {
+    return position < 0 ? Optional.empty() : Optional.of(new $Name$Item<$T$>(this, position, true));
   }
 
   /** Gives the key this value. */
   public void set($key$ key, $value$ value) {
-    $Name$Table<$V$> own = ownTable();
-    int slot = own.claim(key);
-    own.setValueAt(slot < 0 ? ~slot : slot, value);
+    // #if ordered
+    int position = claim(key, value);
+    if (position >= 0) {
+      table.$setValueAt$(position, value);
+    }
+    // #else
+    $Table$ own = ownTable();
+    int position = own.claim(key);
+    own.setValueAt(position < 0 ? ~position : position, value);
+    // #end
   }
 
   /** Adds the entry unless the key is present, and returns whether it did. */
@@ -107,18 +152,26 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
 
   /** Returns the key's value, after giving it this one if it is absent. */
   public $value$ setDefault($key$ key, $value$ value) {
-    int slot = claim(key, value);
-    return slot < 0 ? value : table.valueAt(slot);
+    int position = claim(key, value);
+    return position < 0 ? value : table.$valueAt$(position);
   }
 
-  /** Returns the slot of a present key, or a negative number after adding the entry. */
+  /** Returns the position of a present key, or a negative number after adding the entry. */
   private int claim($key$ key, $value$ value) {
-    $Name$Table<$V$> own = ownTable();
-    int slot = own.claim(key);
-    if (slot < 0) {
-      own.setValueAt(~slot, value);
+    // #if ordered
+    int hash = table.hash(key);
+    int position = table.find(key, hash);
+    if (position < 0) {
+      append(key, hash, value);
     }
-    return slot;
+    // #else
+    $Table$ own = ownTable();
+    int position = own.claim(key);
+    if (position < 0) {
+      own.setValueAt(~position, value);
+    }
+    // #end
+    return position;
   }
 
   /**
@@ -127,44 +180,48 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
    */
   public $value$ upsert($key$ key, $value$ value, java.util.function.$Combiner$ combine) {
     requireNonNull(combine, "combine");
-    int slot = claim(key, value);
-    if (slot < 0) {
+    int position = claim(key, value);
+    if (position < 0) {
       return value;
     }
     int expected = table.modCount();
-    $value$ combined = combine.$apply$(table.valueAt(slot), value);
+    $value$ combined = combine.$apply$(table.$valueAt$(position), value);
     table.checkUnchanged(expected);
-    table.setValueAt(slot, combined);
+    table.$setValueAt$(position, combined);
     return combined;
+  }
+
+  // #if object
+  /**
+   * Returns the key's value, after giving it the function's result if it is absent. A {@code null}
+   * is a value like any other, whether present or computed.
+   */
+  // #else
+  /** Returns the key's value, after giving it the function's result if it is absent. */
+  // #end
+  public $value$ computeIfAbsent($key$ key, java.util.function.$Maker$ function) {
+    requireNonNull(function, "function");
+    int position = ownTable().find(key);
+    if (position >= 0) {
+      return table.$valueAt$(position);
+    }
+    int expected = table.modCount();
+    $value$ value = function.$apply$(key);
+    table.checkUnchanged(expected);
+    set(key, value);
+    return value;
   }
 
   // #if object
   /** Returns the key's value, or {@code null} if the key is absent. */
   public @Nullable V get($key$ key) {
-    int slot = table.find(key);
-    return slot < 0 ? null : table.valueAt(slot);
-  }
-
-  /**
-   * Returns the key's value, after giving it the function's result if it is absent. A {@code null}
-   * is a value like any other, whether present or computed.
-   */
-  public V computeIfAbsent($key$ key, java.util.function.$Key$Function<? extends V> function) {
-    requireNonNull(function, "function");
-    int slot = ownTable().find(key);
-    if (slot >= 0) {
-      return table.valueAt(slot);
-    }
-    int expected = table.modCount();
-    V value = function.apply(key);
-    table.checkUnchanged(expected);
-    table.setValueAt(table.insert(key), value);
-    return value;
+    int position = table.find(key);
+    return position < 0 ? null : table.valueAt(position);
   }
 
   /** Returns a live view of the values, in the order of the keys. */
   public dev.densemap.View<V> values() {
-    return new SlotView<>(this, slot -> table.valueAt(slot));
+    return new ElementView<>(this, position -> table.valueAt(position), false);
   }
 
   // #else
@@ -173,12 +230,13 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
    * the new value.
    */
   public $value$ addTo($key$ key, $value$ delta) {
-    int slot = claim(key, delta);
-    if (slot < 0) {
-      return delta;
-    }
-    $value$ sum = table.valueAt(slot) + delta;
-    table.setValueAt(slot, sum);
+    int position = claim(key, delta);
+    return position < 0 ? delta : addAt(position, delta);
+  }
+
+  private $value$ addAt(int position, $value$ delta) {
+    $value$ sum = table.$valueAt$(position) + delta;
+    table.$setValueAt$(position, sum);
     return sum;
   }
 
@@ -186,51 +244,82 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
   public $Value$View values() {
     return new $Value$View(this) {
       @Override
-      $value$ elementAt(int slot) {
-        return table.valueAt(slot);
+      $value$ elementAt(int position) {
+        return table.$valueAt$(position);
       }
     };
   }
 
   // #end
-  /** Sets each entry of the other map, in time linear in its capacity. */
-  public void update($Name$Map<$V$> other) {
+  // #if ordered
+  /** Adds an entry whose key is known to be absent. */
+  private void append(K key, int hash, $value$ value) {
+    $Table$ own = ownTable();
+    own.$setValueAt$(own.append(key, hash), value);
+  }
+
+  /** Returns the item of the key that the probe describes, if that key is present. */
+  public <Q extends @Nullable Object> Optional<$Name$Item<K>> find(
+      Q probe, dev.densemap.Lookup<? super Q, ? super K> lookup) {
+    return itemAt(positionOf(probe, lookup));
+  }
+
+  /**
+   * Adds to the value of the key that the probe describes, as {@link #addTo(Object, $value$)} does.
+   * The key is made only if it is absent, so slices of a text are counted without copying each.
+   *
+   * @throws IllegalArgumentException if the key that is made does not match the probe
+   */
+  public <Q extends @Nullable Object> $value$ addTo(
+      Q probe,
+      dev.densemap.Lookup<? super Q, ? super K> lookup,
+      java.util.function.Function<? super Q, ? extends K> makeKey,
+      $value$ delta) {
+    requireNonNull(makeKey, "makeKey");
+    int hash = table.hash(probe, lookup);
+    int position = table.find(probe, hash, lookup);
+    if (position >= 0) {
+      return addAt(position, delta);
+    }
+    append(ownTable().buildKey(probe, hash, lookup, makeKey), hash, delta);
+    return delta;
+  }
+
+  /** Sets each entry of the other map, in its order, in O(m). */
+  public void update($Name$Map<? extends K> other) {
+    ownTable().putAll(other.table);
+  }
+
+  /**
+   * Removes and returns the oldest item.
+   *
+   * @throws dev.densemap.dict.KeyError if the map is empty
+   */
+  public $Name$Item<K> popFirst() {
+    checkNotEmpty("popFirst()");
+    return popAt(table.first());
+  }
+
+  /**
+   * Removes and returns the newest item.
+   *
+   * @throws dev.densemap.dict.KeyError if the map is empty
+   */
+  public $Name$Item<K> popItem() {
+    checkNotEmpty("popItem()");
+    return popAt(table.last());
+  }
+
+  // #else
+  /** Sets each entry of the other map, in O(m). */
+  public void update($Name$Map<? extends $T$> other) {
     other.forEach((key, value) -> set(key, value));
   }
 
+  /** Removes the key with its value, and returns whether it was present. */
   @Override
   public boolean discard($key$ key) {
     return table.discard(key);
-  }
-
-  /**
-   * Removes the key.
-   *
-   * @throws dev.densemap.dict.KeyError if it is absent
-   */
-  public void delete($key$ key) {
-    table.removeAt(slotOfPresent(key));
-  }
-
-  /**
-   * Removes the key and returns its value.
-   *
-   * @throws dev.densemap.dict.KeyError if it is absent
-   */
-  public $value$ pop($key$ key) {
-    return take(slotOfPresent(key));
-  }
-
-  /** Removes the key and returns its value, or returns the fallback if it is absent. */
-  public $value$ pop($key$ key, $value$ fallback) {
-    int slot = table.find(key);
-    return slot < 0 ? fallback : take(slot);
-  }
-
-  private $value$ take(int slot) {
-    $value$ value = table.valueAt(slot);
-    table.removeAt(slot);
-    return value;
   }
 
   /**
@@ -238,72 +327,157 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
    *
    * @throws dev.densemap.dict.KeyError if the map is empty
    */
-  public $Name$Item<$V$> popItem() {
-    int slot = slotToPop("popItem()");
-    $Name$Item<$V$> item = new $Name$Item<$V$>(table, slot);
-    table.removeAt(slot);
+  public $Name$Item<$T$> popItem() {
+    checkNotEmpty("popItem()");
+    return popAt(table.slotToPop());
+  }
+
+  // #end
+  private $Name$Item<$T$> popAt(int position) {
+    $Name$Item<$T$> item = new $Name$Item<$T$>(this, position, false);
+    table.removeAt(position);
     return item;
   }
 
-  /** Returns a live view of the items, in the order of the keys. */
-  public ItemView<$Name$Item<$V$>> items() {
-    return new ItemView<>(this, slot -> new $Name$Item<$V$>(table, slot), $Name$Item.class);
+  /**
+   * Removes the key.
+   *
+   * @throws dev.densemap.dict.KeyError if it is absent
+   */
+  public void delete($probe$ key) {
+    table.removeAt(positionOfPresent(key));
   }
 
-  /** Calls the action with each key and value, in time linear in the capacity. */
-  public void forEach(EntryAction<$V$> action) {
+  /**
+   * Removes the key and returns its value.
+   *
+   * @throws dev.densemap.dict.KeyError if it is absent
+   */
+  public $value$ pop($probe$ key) {
+    return take(positionOfPresent(key));
+  }
+
+  /** Removes the key and returns its value, or returns the fallback if it is absent. */
+  public $value$ pop($probe$ key, $value$ fallback) {
+    int position = table.find(key);
+    return position < 0 ? fallback : take(position);
+  }
+
+  private $value$ take(int position) {
+    $value$ value = table.$valueAt$(position);
+    table.removeAt(position);
+    return value;
+  }
+
+  /** Removes the entries whose key and value pass the test, and returns how many, in O(n). */
+  public int removeIf(EntryPredicate<? super $T$> test) {
+    requireNonNull(test, "test");
+    // #if ordered
+    return table.removeIf(at -> test.test(table.keyAt(at), table.$valueAt$(at)));
+    // #else
+    return Scan.removeIf(table, at -> test.test(table.keyAt(at), table.valueAt(at)));
+    // #end
+  }
+
+  /** Returns a live view of the items, in the order of the keys. */
+  public ItemView<$Name$Item<$T$>> items() {
+    return new ItemView<>(this, at -> new $Name$Item<$T$>(this, at, true), $Name$Item.class);
+  }
+
+  /** Calls the action with each key and value, in O(n). */
+  public void forEach(EntryAction<? super $T$> action) {
     requireNonNull(action, "action");
-    $Name$Table<$V$> table = this.table;
+    $Table$ table = this.table;
     int expected = table.modCount();
-    for (int left = table.size(), slot = -1; left > 0; left--) {
-      slot = table.nextSlot(slot);
-      action.accept(table.keyAt(slot), table.valueAt(slot));
+    for (int left = table.size(), position = -1; left > 0; left--) {
+      position = Scan.after(table, position);
+      action.accept(table.keyAt(position), table.$valueAt$(position));
       table.checkUnchanged(expected);
     }
   }
 
-  /**
-   * Returns this as a live, serializable {@code Map} of boxes. A {@code null} key is absent on
-   * reads, and a write of a {@code null} that cannot be unboxed throws {@link
-   * NullPointerException}.
-   */
-  @JsonValue
-  public Map<$KeyBox$, $ValueBox$> asMap() {
-    return new Boxed<$V$>(this).asMap();
+  /** Returns this as a live, serializable {@code Mapping} of boxes, as {@link #asMap()} does. */
+  @Override
+  public Mapping<$KeyBox$, $ValueBox$> asMapping() {
+    return new Boxed<$T$>(this);
   }
 
+  /**
+   * Returns this as a live, serializable {@code Map} of boxes. A key of any other class is absent,
+   * and a write of a {@code null} that cannot be unboxed throws {@link NullPointerException}.
+   */
+  @JsonValue
+  @Override
+  public Map<$KeyBox$, $ValueBox$> asMap() {
+    return asMapping().asMap();
+  }
+
+  // #if ordered
+  /** Returns a shallow copy with the same order and options, in O(n). */
+  @Override
+  public $Name$Map<K> copy() {
+    return copy(options());
+  }
+
+  /**
+   * Returns a shallow copy under other options, in O(n). Keys that the new hasher cannot tell apart
+   * become one: the first key, with the last value.
+   */
+  @Override
+  public $Name$Map<K> copy(Options<? super K> options) {
+    $Name$Map<K> copy = new $Name$Map<>(options);
+    copy.update(this);
+    return copy;
+  }
+
+  // #else
   /** Returns a shallow copy with the same options, in time linear in the capacity. */
-  public $Name$Map<$V$> copy() {
-    $Name$Map<$V$> copy = new $Name$Map<$V$>();
+  @Override
+  public $Name$Map<$T$> copy() {
+    $Name$Map<$T$> copy = new $Name$Map<$T$>();
     copy.table = table.copy();
     return copy;
   }
 
   /**
-   * Returns whether the other is a map of this class with the same entries, in O(n). Values compare
-   * as their boxes do.
+   * Returns a shallow copy under other options, in O(n).
+   *
+   * @throws IllegalArgumentException if they have a custom hasher
+   */
+  @Override
+  public $Name$Map<$T$> copy(Options<? super $KeyBox$> options) {
+    $Name$Map<$T$> copy = new $Name$Map<$T$>(options);
+    copy.reserve(size());
+    copy.update(this);
+    return copy;
+  }
+
+  // #end
+  /**
+   * Returns whether the other is a map of this class and each has the other's entries, in any
+   * order, in O(n). Values compare as their boxes do.
    */
   @Override
   public boolean equals(@Nullable Object other) {
-    // #if object
-    if (!(other instanceof $Name$Map<?> map) || map.size() != size()) {
-      return false;
-    }
-    // #else
-    if (!(other instanceof $Name$Map map) || map.size() != size()) {
-      return false;
-    }
-    // #end
+    return other instanceof $Name$Map<$any$> map
+        && map.size() == size()
+        // #if ordered
+        && (hasher().equals(map.hasher()) || map.isWithin(this))
+        // #end
+        && isWithin(map);
+  }
+
+  private boolean isWithin($Name$Map<$any$> other) {
     for (var item : items()) {
-      int slot = map.find(item.key());
-      if (slot < 0 || !item.hasValue(map.table.valueAt(slot))) {
+      int position = other.table.find(item.key());
+      if (position < 0 || !item.hasValue(other.table.$valueAt$(position))) {
         return false;
       }
     }
     return true;
   }
 
-  /** Returns the hash code of {@link #asMap()}, in O(n). */
+  /** Returns the hash code of {@link #asMap()}, made of the keys' own hash codes, in O(n). */
   @Override
   public int hashCode() {
     return items().stream().mapToInt(Object::hashCode).sum();
@@ -315,6 +489,8 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
     StringJoiner text = new StringJoiner(", ", "{", "}");
     // #if object
     forEach((key, value) -> text.add(key + ": " + (value == this ? "{...}" : value)));
+    // #elif ordered
+    forEach((key, value) -> text.add((key == this ? "{...}" : key) + ": " + value));
     // #else
     forEach((key, value) -> text.add(key + ": " + value));
     // #end
@@ -322,6 +498,9 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
+    // #if ordered
+    SerialForm.write(out, table);
+    // #else
     SerialForm.write(
         out,
         table,
@@ -331,53 +510,83 @@ public final class $Name$Map<$V$ extends @Nullable Object> extends $Key$Keyed
             out.write$Value$(item.value());
           }
         });
+    // #end
   }
 
   // #if object
   @SuppressWarnings("unchecked")
-  // #else
+  // #elif flat
   @SuppressWarnings("cast")
   // #end
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new $Name$Table<$V$>();
+    // #if ordered
+    table = new OrderedTable<>(dev.densemap.core.ordered.Values.$VALUES$);
+    SerialForm.read(in, table);
+    // #else
+    table = new $Table$();
     SerialForm.read(
         in, table, table::configure, () -> set(in.read$Key$(), ($value$) in.read$Value$()));
+    // #end
   }
 
   /** A callback that takes a key and its value. */
   @FunctionalInterface
-  public interface EntryAction<$V$ extends @Nullable Object> {
+  public interface EntryAction<$T$ extends @Nullable Object> {
     /** Takes one entry. */
     void accept($key$ key, $value$ value);
   }
 
-  private static final class Boxed<$V$ extends @Nullable Object>
+  /** A test of a key and its value. */
+  @FunctionalInterface
+  public interface EntryPredicate<$T$ extends @Nullable Object> {
+    /** Returns whether the entry passes. */
+    boolean test($key$ key, $value$ value);
+  }
+
+  /** Its name and its field are in the serial form of {@code asMap()}. */
+  private static final class Boxed<$T$ extends @Nullable Object>
       extends BoxedMapping<$KeyBox$, $ValueBox$> implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final $Name$Map<$V$> map;
+    private final $Name$Map<$T$> map;
 
-    Boxed($Name$Map<$V$> map) {
+    Boxed($Name$Map<$T$> map) {
       this.map = map;
     }
 
     @Override
-    FlatContainer<$KeyBox$> owner() {
+    PrimitiveContainer<$KeyBox$> owner() {
       return map;
     }
 
     @Override
-    $ValueBox$ valueAt(int slot) {
-      return map.table.valueAt(slot);
+    $ValueBox$ valueAt(int position) {
+      return map.table.$valueAt$(position);
     }
 
     @Override
+    void setValueAt(int position, $ValueBox$ value) {
+      map.table.$setValueAt$(position, value);
+    }
+
+    // #if object
+    @Override
+    V checked(V value) {
+      return value;
+    }
+
+    // #end
+    @Override
     public @Nullable $ValueBox$ set($KeyBox$ key, $ValueBox$ value) {
-      $ValueBox$ before = get(requireNonNull(key, "key"));
-      // #if number
-      requireNonNull(value, "value");
+      // #if flat
+      requireNonNull(key, "key");
       // #end
-      map.set(key, value);
+      int position = map.claim(key, checked(value));
+      if (position < 0) {
+        return null;
+      }
+      $ValueBox$ before = valueAt(position);
+      setValueAt(position, value);
       return before;
     }
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.densemap.Keyed;
 import dev.densemap.KeyedSet;
 import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
@@ -16,10 +17,18 @@ import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Set;
+import java.util.function.$Key$Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** An unordered set of unboxed {@code $key$} keys. The package page has the common rules. */
+/**
+ * An unordered set of unboxed {@code $key$} keys. The package page has the common rules.
+ *
+ * <p>Its algebra takes another set, a map with {@code $key$} keys or its {@code keys()}, none of
+ * which boxes, or any other {@link Keyed} of boxes. Keys are compared as numbers, so one that has
+ * an equality of its own is walked whole. Costs are in this set's size n and the other's size m,
+ * and a result has this set's options.
+ */
 public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Serializable {
   private static final long serialVersionUID = 1;
 
@@ -35,6 +44,15 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
   public $Key$Set() {}
 
   /**
+   * Makes an empty set with room for this many keys.
+   *
+   * @throws IllegalArgumentException if the size is negative or above {@link #maxSize()}
+   */
+  public $Key$Set(int expectedSize) {
+    this(Options.defaults().expectedSize(expectedSize));
+  }
+
+  /**
    * Makes an empty set with these options.
    *
    * @throws IllegalArgumentException if they have a custom hasher
@@ -46,7 +64,9 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
   /** Makes a set of a collection's elements, none of which may be {@code null}, in O(n). */
   @JsonCreator
   public $Key$Set(Collection<$KeyBox$> keys) {
-    keys.forEach(this::add);
+    for ($KeyBox$ key : keys) {
+      add(key);
+    }
   }
 
   /** Returns a new set of these keys. */
@@ -72,7 +92,7 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
   }
 
   @Override
-  int find($key$ key) {
+  int positionOf($key$ key) {
     return table.find(key);
   }
 
@@ -81,11 +101,17 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
     return ownTable().claim(key) < 0;
   }
 
+  /**
+   * Unboxes the key and adds it unless it is present, and returns whether it did.
+   *
+   * @throws NullPointerException if it is {@code null}
+   */
   @Override
   public boolean add($KeyBox$ key) {
     return add(requireNonNull(key, "key").$key$Value());
   }
 
+  /** Removes the key, and returns whether it was present. */
   @Override
   public boolean discard($key$ key) {
     return table.discard(key);
@@ -97,7 +123,7 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
    * @throws dev.densemap.dict.KeyError if it is absent
    */
   public void remove($key$ key) {
-    table.removeAt(slotOfPresent(key));
+    table.removeAt(positionOfPresent(key));
   }
 
   /**
@@ -106,91 +132,160 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
    * @throws dev.densemap.dict.KeyError if the set is empty
    */
   public $key$ pop() {
-    int slot = slotToPop("pop()");
-    $key$ key = table.keyAt(slot);
-    table.removeAt(slot);
+    checkNotEmpty("pop()");
+    int position = table.slotToPop();
+    $key$ key = table.keyAt(position);
+    table.removeAt(position);
     return key;
   }
 
-  /** Adds each key of the other set, in O(m): {@code a |= b}. */
+  /** Removes the keys that pass the test, and returns how many, in O(n). */
+  public int removeIf($Key$Predicate test) {
+    requireNonNull(test, "test");
+    return Scan.removeIf(table, position -> test.test(table.keyAt(position)));
+  }
+
+  /** Adds each of the keys, in O(m): {@code a |= b}. */
+  public void update(Iterable<$KeyBox$> other) {
+    $Key$Algebra.whole(other).forEach(key -> add(key));
+  }
+
+  /** Does what {@link #update(Iterable)} does. */
   public void update($Key$Set other) {
-    other.forEach(key -> add(key));
+    update(other.keys());
   }
 
   /** Keeps only the keys that the other has, in O(n): {@code a &= b}. */
+  public void intersectionUpdate(Keyed<$KeyBox$> other) {
+    $Key$Keyed kept = $Key$Algebra.overlap(this, other);
+    removeIf(key -> !kept.has(key));
+  }
+
+  /** Does what {@link #intersectionUpdate(Keyed)} does. */
   public void intersectionUpdate($Key$Set other) {
-    requireNonNull(other, "other");
-    for (var keys = iterator(); keys.hasNext(); ) {
-      if (!other.has(keys.next$Key$())) {
-        keys.remove();
+    intersectionUpdate(other.keys());
+  }
+
+  /** Removes the keys that the other has, in O(min(n, m)): {@code a -= b}. */
+  public void differenceUpdate(Keyed<$KeyBox$> other) {
+    $Key$Keyed doomed = $Key$Algebra.overlap(this, other);
+    if ($Key$Algebra.isShorter(doomed, this)) {
+      doomed.forEach(key -> discard(key));
+    } else {
+      removeIf(key -> doomed.has(key));
+    }
+  }
+
+  /** Does what {@link #differenceUpdate(Keyed)} does. */
+  public void differenceUpdate($Key$Set other) {
+    differenceUpdate(other.keys());
+  }
+
+  /** Removes the other's keys that are here and adds the rest, in O(m): {@code a ^= b}. */
+  public void symmetricDifferenceUpdate(Keyed<$KeyBox$> other) {
+    $Key$Keyed toggled = $Key$Algebra.whole(other);
+    for (var keys = (toggled == this ? copy() : toggled).iterator(); keys.hasNext(); ) {
+      $key$ key = keys.next$Key$();
+      if (!discard(key)) {
+        add(key);
       }
     }
   }
 
-  /** Removes the keys that the other has, in O(m): {@code a -= b}. */
-  public void differenceUpdate($Key$Set other) {
-    (other == this ? copy() : other).forEach(key -> discard(key));
-  }
-
-  /** Removes the other's keys that are here and adds the rest, in O(m): {@code a ^= b}. */
+  /** Does what {@link #symmetricDifferenceUpdate(Keyed)} does. */
   public void symmetricDifferenceUpdate($Key$Set other) {
-    (other == this ? copy() : other)
-        .forEach(
-            key -> {
-              if (!discard(key)) {
-                add(key);
-              }
-            });
+    symmetricDifferenceUpdate(other.keys());
   }
 
   /** Returns a new set of the keys that either has, in O(n + m). */
+  public $Key$Set union(Keyed<$KeyBox$> other) {
+    return keys().union(other);
+  }
+
+  /** Does what {@link #union(Keyed)} does. */
   public $Key$Set union($Key$Set other) {
-    $Key$Set union = copy();
-    union.update(other);
-    return union;
+    return union(other.keys());
   }
 
   /** Returns a new set of the keys that both have, in O(min(n, m)). */
-  public $Key$Set intersection($Key$Set other) {
-    $Key$Set smaller = size() < other.size() ? this : other;
-    $Key$Set larger = smaller == this ? other : this;
-    $Key$Set shared = new $Key$Set(table.options());
-    smaller.keys().$key$Stream().filter(larger::has).forEach(shared::add);
-    return shared;
+  public $Key$Set intersection(Keyed<$KeyBox$> other) {
+    return keys().intersection(other);
   }
 
-  /** Returns a new set of the keys that the other lacks, in O(n + m). */
+  /** Does what {@link #intersection(Keyed)} does. */
+  public $Key$Set intersection($Key$Set other) {
+    return intersection(other.keys());
+  }
+
+  /** Returns a new set of the keys that the other lacks, in O(n). */
+  public $Key$Set difference(Keyed<$KeyBox$> other) {
+    return keys().difference(other);
+  }
+
+  /** Does what {@link #difference(Keyed)} does. */
   public $Key$Set difference($Key$Set other) {
-    $Key$Set rest = copy();
-    rest.differenceUpdate(other);
-    return rest;
+    return difference(other.keys());
   }
 
   /** Returns a new set of the keys that just one of the two has, in O(n + m). */
+  public $Key$Set symmetricDifference(Keyed<$KeyBox$> other) {
+    return keys().symmetricDifference(other);
+  }
+
+  /** Does what {@link #symmetricDifference(Keyed)} does. */
   public $Key$Set symmetricDifference($Key$Set other) {
-    $Key$Set unshared = copy();
-    unshared.symmetricDifferenceUpdate(other);
-    return unshared;
+    return symmetricDifference(other.keys());
   }
 
   /** Returns whether the other has every key of this, in O(min(n, m)). */
+  public boolean isSubset(Keyed<$KeyBox$> other) {
+    return keys().isSubset(other);
+  }
+
+  /** Does what {@link #isSubset(Keyed)} does. */
   public boolean isSubset($Key$Set other) {
-    return size() <= other.size() && keys().$key$Stream().allMatch(other::has);
+    return isSubset(other.keys());
   }
 
   /** Returns whether this has every key of the other, in O(min(n, m)). */
+  public boolean isSuperset(Keyed<$KeyBox$> other) {
+    return keys().isSuperset(other);
+  }
+
+  /** Does what {@link #isSuperset(Keyed)} does. */
   public boolean isSuperset($Key$Set other) {
-    return other.isSubset(this);
+    return isSuperset(other.keys());
   }
 
   /** Returns whether the two have no key in common, in O(min(n, m)). */
-  public boolean isDisjoint($Key$Set other) {
-    return size() > other.size()
-        ? other.isDisjoint(this)
-        : keys().$key$Stream().noneMatch(other::has);
+  public boolean isDisjoint(Keyed<$KeyBox$> other) {
+    return keys().isDisjoint(other);
   }
 
-  /** Returns this as a live, serializable {@code Set} of boxes, which refuses to add null. */
+  /** Does what {@link #isDisjoint(Keyed)} does. */
+  public boolean isDisjoint($Key$Set other) {
+    return isDisjoint(other.keys());
+  }
+
+  /** Returns whether the other has every key of this and more, in O(min(n, m)). */
+  public boolean isProperSubset(Keyed<$KeyBox$> other) {
+    return isSubset(other) && !isSuperset(other);
+  }
+
+  /** Returns whether this has every key of the other and more, in O(min(n, m)). */
+  public boolean isProperSuperset(Keyed<$KeyBox$> other) {
+    return isSuperset(other) && !isSubset(other);
+  }
+
+  /** Copies the keys into a new array, in the order of iteration, in O(n). */
+  public $key$[] toArray() {
+    return keys().toArray();
+  }
+
+  /**
+   * Returns this as a live, serializable {@code Set} of boxes. It refuses to add {@code null}, and
+   * like any {@code Set<$KeyBox$>} contains no box of another type.
+   */
   @JsonValue
   @Override
   public Set<$KeyBox$> asSet() {
@@ -198,9 +293,23 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
   }
 
   /** Returns a copy with the same options, in time linear in the capacity. */
+  @Override
   public $Key$Set copy() {
     $Key$Set copy = new $Key$Set();
     copy.table = table.copy();
+    return copy;
+  }
+
+  /**
+   * Returns a copy under other options, in O(n).
+   *
+   * @throws IllegalArgumentException if they have a custom hasher
+   */
+  @Override
+  public $Key$Set copy(Options<? super $KeyBox$> options) {
+    $Key$Set copy = new $Key$Set(options);
+    copy.reserve(size());
+    copy.update(this);
     return copy;
   }
 
@@ -213,11 +322,7 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
   /** Returns the hash code of {@link #asSet()}, in O(n). */
   @Override
   public int hashCode() {
-    int sum = 0;
-    for (var keys = iterator(); keys.hasNext(); ) {
-      sum += $KeyBox$.hashCode(keys.next$Key$());
-    }
-    return sum;
+    return keys().hashCode();
   }
 
   /** Returns the keys as in <code>{1, 2}</code>, or {@code set()} if empty, in O(n). */

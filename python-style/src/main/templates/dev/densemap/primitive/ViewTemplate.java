@@ -11,17 +11,24 @@ import java.util.Spliterators;
 import java.util.function.$Value$Consumer;
 import java.util.stream.$Value$Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /** A live view of a container's {@code $value$} keys or values, which gives them unboxed. */
 public abstract class $Value$View implements View<$ValueBox$> {
-  final FlatContainer<?> owner;
+  final PrimitiveContainer<?> owner;
 
-  $Value$View(FlatContainer<?> owner) {
+  $Value$View(PrimitiveContainer<?> owner) {
     this.owner = owner;
   }
 
-  abstract $value$ elementAt(int slot);
+  abstract $value$ elementAt(int position);
 
+  /** Returns what a spliterator can say of the elements, beyond their order and number. */
+  int characteristics() {
+    return Spliterator.NONNULL;
+  }
+
+  /** Returns the number of elements. */
   @Override
   public int size() {
     return owner.size();
@@ -33,15 +40,15 @@ public abstract class $Value$View implements View<$ValueBox$> {
     return new Elements();
   }
 
+  /** Returns an unboxed spliterator over the elements as of its first use. */
   @Override
   public Spliterator.Of$Value$ spliterator() {
-    return Spliterators.spliterator(iterator(), size(), Spliterator.ORDERED);
+    return new Parts();
   }
 
   /** Returns an unboxed stream of the elements as they are when its terminal operation begins. */
   public $Value$Stream $value$Stream() {
-    return StreamSupport.$value$Stream(
-        this::spliterator, Spliterator.ORDERED | Spliterator.SIZED | Spliterator.SUBSIZED, false);
+    return StreamSupport.$value$Stream(spliterator(), false);
   }
 
   /** Copies the elements into a new array, in O(n). */
@@ -75,6 +82,33 @@ public abstract class $Value$View implements View<$ValueBox$> {
     @Override
     public $value$ next$Value$() {
       return elementAt(advance());
+    }
+  }
+
+  @SuppressWarnings("overloads") // Those of the JDK's interface.
+  private final class Parts extends LateSpliterator<$ValueBox$> implements Spliterator.Of$Value$ {
+    Parts() {
+      super($Value$View.this, $Value$View.this.characteristics());
+    }
+
+    @Override
+    Spliterator.Of$Value$ bind() {
+      return Spliterators.spliterator(iterator(), size(), characteristics());
+    }
+
+    @Override
+    public boolean tryAdvance($Value$Consumer action) {
+      return ((Spliterator.Of$Value$) bound()).tryAdvance(action);
+    }
+
+    @Override
+    public void forEachRemaining($Value$Consumer action) {
+      ((Spliterator.Of$Value$) bound()).forEachRemaining(action);
+    }
+
+    @Override
+    public Spliterator.@Nullable Of$Value$ trySplit() {
+      return ((Spliterator.Of$Value$) bound()).trySplit();
     }
   }
 }

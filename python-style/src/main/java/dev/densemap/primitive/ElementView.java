@@ -1,0 +1,51 @@
+package dev.densemap.primitive;
+
+import dev.densemap.View;
+import java.util.Iterator;
+import java.util.Spliterator;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A live view with one object for each entry of a container. */
+class ElementView<T extends @Nullable Object> implements View<T> {
+  private final PrimitiveContainer<?> owner;
+  private final IntFunction<T> elementAt;
+  private final boolean items;
+
+  /** Takes whether the elements are items, which are as distinct as their keys, or values. */
+  ElementView(PrimitiveContainer<?> owner, IntFunction<T> elementAt, boolean items) {
+    this.owner = owner;
+    this.elementAt = elementAt;
+    this.items = items;
+  }
+
+  /** Returns the number of elements. */
+  @Override
+  public int size() {
+    return owner.size();
+  }
+
+  /** Returns an iterator that can remove entries. */
+  @Override
+  public Iterator<T> iterator() {
+    return new Scan<>(owner) {
+      @Override
+      public T next() {
+        return elementAt.apply(advance());
+      }
+    };
+  }
+
+  /** Returns a spliterator over the elements as of its first use. */
+  @Override
+  public Spliterator<T> spliterator() {
+    return new LateSpliterator<>(
+        this, items ? owner.keyCharacteristics() | Spliterator.NONNULL : 0);
+  }
+
+  /** Returns the elements as in {@code [a, b]}, in O(n). */
+  @Override
+  public String toString() {
+    return toList().toString();
+  }
+}
