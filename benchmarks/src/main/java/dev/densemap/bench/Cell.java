@@ -11,12 +11,16 @@ public record Cell(List<String> words) {
   }
 
   /** Returns every combination: {@code "hit,miss 3,6"} makes four cells. */
-  public static List<Cell> product(String choices) {
+  public static List<Cell> product(String... products) {
+    return Stream.of(products).flatMap(Cell::combinations).toList();
+  }
+
+  private static Stream<Cell> combinations(String choices) {
     Stream<String> names = Stream.of("");
     for (String choice : choices.split(" ", -1)) {
       names = names.flatMap(name -> Stream.of(choice.split(",", -1)).map(w -> name + " " + w));
     }
-    return names.map(name -> of(name.strip())).toList();
+    return names.map(name -> of(name.strip()));
   }
 
   public String word(int index) {

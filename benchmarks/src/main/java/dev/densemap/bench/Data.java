@@ -11,7 +11,18 @@ public final class Data {
   private Data() {}
 
   /** A key with the generated {@code hashCode}, under which points on a grid collide often. */
-  public record Point(int x, int y) {}
+  private record Point(int x, int y) {}
+
+  static Object point(int i, int side) {
+    return new Point(i / side, i % side);
+  }
+
+  /**
+   * Returns a number below the bound. As with words, the n-th is about 1/n as likely as the first.
+   */
+  public static int skewed(SplittableRandom random, int bound) {
+    return (int) Math.pow(bound, random.nextDouble()) - 1;
+  }
 
   /** Returns a different random-looking int for each argument. */
   public static int randomInt(int i) {
@@ -28,16 +39,11 @@ public final class Data {
 
   /** Builds a new object for the i-th key of a kind, with its hash code cached if it caches one. */
   @SuppressWarnings({"removal", "BoxedPrimitiveConstructor"}) // An equal key must not be the same.
-  static Object key(String kind, int i, int tableSize) {
+  static Object key(String kind, int i) {
     return switch (kind) {
       case "string" -> hashed(word(i));
-      case "key+i" -> hashed("key" + i);
       case "Long" -> new Long(randomLong(i));
       case "Integer" -> new Integer(i);
-      case "record" -> {
-        int side = (int) Math.ceil(Math.sqrt(tableSize));
-        yield new Point(i / side, i % side);
-      }
       default -> throw new IllegalArgumentException("unknown kind of key: " + kind);
     };
   }
@@ -61,8 +67,8 @@ public final class Data {
   }
 
   /** Builds keys number {@code from} up to {@code from + count}. */
-  static Object[] keys(String kind, int from, int count, int tableSize) {
-    return IntStream.range(from, from + count).mapToObj(i -> key(kind, i, tableSize)).toArray();
+  static Object[] keys(String kind, int from, int count) {
+    return IntStream.range(from, from + count).mapToObj(i -> key(kind, i)).toArray();
   }
 
   /** Returns random numbers below the bound. */

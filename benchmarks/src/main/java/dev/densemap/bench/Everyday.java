@@ -8,23 +8,16 @@ import static dev.densemap.bench.Population.Kind.RECORD;
 import static dev.densemap.bench.Population.Kind.STRING;
 
 import dev.densemap.bench.Population.Kind;
-import dev.densemap.util.DenseHashMap;
-import dev.densemap.util.DenseHashSet;
+import dev.densemap.bench.peers.Boxed;
 import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * The operations of {@link Mix}, on many maps and sets with different keys.
@@ -35,13 +28,11 @@ import java.util.stream.Stream;
 public final class Everyday implements Benchmark {
   /** {@code hit} asks with the stored key. {@code iterateShared} is outside the weighted mean. */
   public static final List<Cell> CELLS =
-      Stream.of(
-              "map hit,hitEqual 3,6,12,40,400,20000",
-              "map miss,build,iterate,iterateShared 0,3,6,12,40,400,20000",
-              "set hit,hitEqual 3,6,12,40,400,20000",
-              "set miss,build,iterate 0,3,6,12,40,400,20000")
-          .flatMap(choices -> Cell.product(choices).stream())
-          .toList();
+      Cell.product(
+          "map hit,hitEqual 3,6,12,40,400,20000",
+          "map miss,build,iterate,iterateShared 0,3,6,12,40,400,20000",
+          "set hit,hitEqual 3,6,12,40,400,20000",
+          "set miss,build,iterate 0,3,6,12,40,400,20000");
 
   /** The last has no equal keys, so {@code hitEqual} leaves it out. */
   private static final List<Kind> TIMED = List.of(STRING, STRING, INTEGER, IDENTITY);
@@ -60,25 +51,8 @@ public final class Everyday implements Benchmark {
 
   public Everyday(String table) {
     fastutil = table.equals("fastutil");
-    switch (table) {
-      case "Densemap" -> {
-        newMap = DenseHashMap::new;
-        newSet = DenseHashSet::new;
-      }
-      case "HashMap" -> {
-        newMap = HashMap::new;
-        newSet = HashSet::new;
-      }
-      case "LinkedHashMap" -> {
-        newMap = LinkedHashMap::new;
-        newSet = LinkedHashSet::new;
-      }
-      case "fastutil" -> {
-        newMap = Object2ObjectLinkedOpenHashMap::new;
-        newSet = ObjectLinkedOpenHashSet::new;
-      }
-      default -> throw new IllegalArgumentException("unknown table: " + table);
-    }
+    newMap = Boxed.named(table).maps();
+    newSet = Boxed.named(table).sets();
     rehearse();
   }
 

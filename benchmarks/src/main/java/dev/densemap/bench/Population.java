@@ -64,9 +64,9 @@ final class Population {
   private static Object key(Kind kind, int id) {
     return switch (kind) {
       case STRING -> Data.word(id);
-      case INTEGER -> Data.key("Integer", id, 0);
+      case INTEGER -> Data.key("Integer", id);
       case IDENTITY -> new Node();
-      case LONG -> Data.key("Long", id, 0);
+      case LONG -> Data.key("Long", id);
       case RECORD -> new Name(id);
       case LIST -> List.of(id);
     };

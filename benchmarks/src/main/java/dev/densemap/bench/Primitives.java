@@ -3,12 +3,12 @@ package dev.densemap.bench;
 import dev.densemap.bench.peers.IntPeer;
 import dev.densemap.bench.peers.LongPeer;
 import dev.densemap.bench.peers.Peer;
+import dev.densemap.demo.Footprint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
-import org.openjdk.jol.info.GraphLayout;
 
 /** Unboxed maps on keys as programs have them. A JVM sees one width of key, and every pattern. */
 public final class Primitives implements Benchmark {
@@ -69,8 +69,7 @@ public final class Primitives implements Benchmark {
     Task build() {
       LongSupplier work =
           Slices.rotating(pool.length, size, (from, to) -> peer.size(Task.keep(filled(from))));
-      return Task.timed(size, work)
-          .withBytes(() -> GraphLayout.parseInstance(filled(0)).totalSize());
+      return Task.timed(size, work).withBytes(() -> Footprint.of(filled(0)));
     }
 
     Task find(int first, int end) {

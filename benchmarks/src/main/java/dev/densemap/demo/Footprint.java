@@ -21,8 +21,10 @@ public final class Footprint {
 
   private Footprint() {}
 
-  /** Returns the bytes that a table takes beyond these keys and values. */
-  public static long of(Object table, Object[] contents) {
+  /**
+   * Returns the bytes that a table takes beyond these other objects, such as its keys and values.
+   */
+  public static long of(Object table, Object... contents) {
     Object[] withTable = Arrays.copyOf(contents, contents.length + 1, Object[].class);
     long without = GraphStats.parseInstance((Object) withTable).totalSize();
     withTable[contents.length] = table;

@@ -33,14 +33,24 @@ record Figure(List<Double> forks) {
     return of(forks.size(), fork -> forks.get(fork) / other.forks.get(fork));
   }
 
-  /** Returns the geometric mean of the forks, under which a ratio and its inverse agree. */
+  /**
+   * Returns the geometric mean of the forks, under which a ratio and its inverse agree. A figure
+   * that can be 0 has none, and gets the plain mean.
+   */
   double value() {
+    if (forks.contains(0.0)) {
+      return mean();
+    }
     return Math.exp(forks.stream().mapToDouble(Math::log).average().orElseThrow());
+  }
+
+  private double mean() {
+    return forks.stream().mapToDouble(fork -> fork).average().orElseThrow();
   }
 
   /** Returns the standard deviation between the forks. */
   double spread() {
-    double mean = forks.stream().mapToDouble(fork -> fork).average().orElseThrow();
+    double mean = mean();
     double squares = forks.stream().mapToDouble(fork -> Math.pow(fork - mean, 2)).sum();
     return forks.size() < 2 ? 0 : Math.sqrt(squares / (forks.size() - 1));
   }

@@ -1,5 +1,6 @@
 package dev.densemap.bench.report;
 
+import dev.densemap.bench.Allocation;
 import dev.densemap.bench.Mix;
 import dev.densemap.bench.Task;
 import dev.densemap.bench.report.Results.Row;
@@ -35,6 +36,17 @@ public final class Targets {
         targets.worst("misses among shared hashes", times.times("miss"), HASH_MAP, 0.6);
       }
       case "memory" -> targets.memory(results);
+      case "intMemory" ->
+          targets.mean(
+              "bytes at load 0.75", results.bytes("").ledBy("Densemap-0.75"), FASTUTIL, 1.1);
+      case "allocation" ->
+          results
+              .where(row -> row.unit().equals(Allocation.UNIT))
+              .rows
+              .forEach(
+                  row ->
+                      targets.add(
+                          "bytes allocated by " + row.cell(), row.of("Densemap"), 0.01, true));
       case "cache" -> {
         targets.worst("LRU cache", times, LINKED, 1);
         targets.worst("LRU cache, bytes", results.bytes(""), LINKED, 1);
@@ -48,8 +60,8 @@ public final class Targets {
         targets.mean("ObjectIntMap, lookups", times.without("count"), FASTUTIL, 1.2);
       }
       case "algebra" -> {
-        targets.mean("Keys", times, HASH_MAP, 2);
-        targets.worst("Keys", times, HASH_MAP, 1);
+        targets.mean("Keys", times, List.of("HashSet"), 2);
+        targets.worst("Keys", times, List.of("HashSet"), 1);
       }
       default -> {}
     }
@@ -96,11 +108,6 @@ public final class Targets {
     for (Row empty : maps.bytes("0").rows) {
       add("bytes of an empty map", empty.of(results.tables.get(0)), 64, true);
     }
-    mean(
-        "bytes of int maps at load 0.75",
-        results.bytes("int").ledBy("Densemap-0.75"),
-        FASTUTIL,
-        1.1);
   }
 
   private void weighted(String what, Results results, List<String> peers, double goal) {

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
  *
  * @param tables Densemap's comes first
  * @param apart whether cells that differ in their first word get JVMs of their own
- * @param gigabytes the heap of each JVM
  */
 record Section(
     String name,
@@ -21,7 +20,6 @@ record Section(
     List<Cell> cells,
     List<String> tables,
     boolean apart,
-    int gigabytes,
     Pace pace) {
   /** In each fork, each table warms up on a cell, and then has its timed turns. */
   record Pace(int forks, int warmUpMillis, int turns, int millis) {
@@ -38,12 +36,11 @@ record Section(
         cells.stream().filter(cell -> cell.matches(filter)).toList(),
         tables.stream().filter(table -> wanted.isEmpty() || wanted.contains(table)).toList(),
         apart,
-        gigabytes,
         pace);
   }
 
   Section at(Pace other) {
-    return new Section(name, type, cells, tables, apart, gigabytes, other);
+    return new Section(name, type, cells, tables, apart, other);
   }
 
   /** Returns the cells that share JVMs. */
@@ -57,10 +54,11 @@ record Section(
 
   /** The heap is touched up front, so that no table pays for the page faults of a new JVM. */
   List<String> jvmFlags() {
-    List<String> flags =
-        new ArrayList<>(List.of("-Xms" + gigabytes + "g", "-Xmx" + gigabytes + "g"));
+    List<String> flags = new ArrayList<>(List.of("-Xms1g", "-Xmx1g"));
     flags.add(name.endsWith("Parallel") ? "-XX:+UseParallelGC" : "-XX:+UseG1GC");
     flags.add("-XX:+AlwaysPreTouch");
+    // A full collection then leaves no garbage to be counted as retained.
+    flags.add("-XX:MarkSweepDeadRatio=0");
     if (System.getProperty("os.name").equals("Linux")) {
       flags.add("-XX:+UseTransparentHugePages");
     }

@@ -1,0 +1,45 @@
+package dev.densemap.bench.peers;
+
+import dev.densemap.util.DenseHashMap;
+import dev.densemap.util.DenseHashSet;
+import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** A map of objects and the set that goes with it, at their defaults. */
+public record Boxed(Supplier<Map<Object, Object>> maps, Supplier<Set<Object>> sets) {
+  /** Returns the pair with this name. Add a new peer here. */
+  public static Boxed named(String name) {
+    return switch (name) {
+      case "Densemap" -> new Boxed(DenseHashMap::new, DenseHashSet::new);
+      case "HashMap" -> new Boxed(HashMap::new, HashSet::new);
+      case "LinkedHashMap" -> new Boxed(LinkedHashMap::new, LinkedHashSet::new);
+      case "fastutil" ->
+          new Boxed(Object2ObjectLinkedOpenHashMap::new, ObjectLinkedOpenHashSet::new);
+      default -> throw new IllegalArgumentException("unknown table: " + name);
+    };
+  }
+
+  /** Returns a map from each key to itself, built by single puts. */
+  public Map<Object, Object> mapOf(Object[] keys) {
+    Map<Object, Object> map = maps.get();
+    for (Object key : keys) {
+      map.put(key, key);
+    }
+    return map;
+  }
+
+  public Set<Object> setOf(Object[] keys) {
+    Set<Object> set = sets.get();
+    for (Object key : keys) {
+      set.add(key);
+    }
+    return set;
+  }
+}
