@@ -12,4 +12,9 @@ module dev.densemap.core {
   exports dev.densemap.core.ordered to
       dev.densemap.dict,
       dev.densemap.util;
+
+  // For the members that only Jackson calls.
+  opens dev.densemap.core to
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
 }

@@ -1,4 +1,5 @@
 /** Keys-first containers in the style of Python, for object keys and for unboxed ones. */
+@SuppressWarnings("module") // Jackson need not be there.
 module dev.densemap.dict {
   requires transitive dev.densemap;
   requires dev.densemap.core;
@@ -7,4 +8,12 @@ module dev.densemap.dict {
 
   exports dev.densemap.dict;
   exports dev.densemap.primitive;
+
+  // For the members that only Jackson calls.
+  opens dev.densemap.dict to
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
+  opens dev.densemap.primitive to
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
 }

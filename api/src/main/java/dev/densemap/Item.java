@@ -2,6 +2,8 @@ package dev.densemap;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Item<K extends @Nullable Object, V extends @Nullable Object> {
   /** Returns the key. */
+  @JsonProperty
   K key();
 
   /** Returns the value. */
+  @JsonProperty
   V value();
 
   /** Replaces the value, and returns the one before. */
@@ -26,6 +30,13 @@ public interface Item<K extends @Nullable Object, V extends @Nullable Object> {
   /** Returns an item that belongs to no container: its {@code setValue} changes the item alone. */
   static <K extends @Nullable Object, V extends @Nullable Object> Item<K, V> of(K key, V value) {
     return new Pair<>(key, value);
+  }
+
+  @JsonCreator
+  @SuppressWarnings("UnusedMethod")
+  private static <K extends @Nullable Object, V extends @Nullable Object> Item<K, V> fromJson(
+      Pair<K, V> read) {
+    return read;
   }
 
   /** Returns a comparator of items by the natural order of their keys. */

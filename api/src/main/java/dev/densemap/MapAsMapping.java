@@ -1,5 +1,6 @@
 package dev.densemap;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
@@ -115,7 +116,7 @@ final class MapAsMapping<K extends @Nullable Object, V extends @Nullable Object>
 
   /** An entry seen as an item. How long it stays live is up to its map. */
   private record EntryItem<K extends @Nullable Object, V extends @Nullable Object>(
-      Map.Entry<K, V> entry) implements Item<K, V> {
+      @JsonIgnore Map.Entry<K, V> entry) implements Item<K, V> {
     @Override
     public K key() {
       return entry.getKey();

@@ -1,5 +1,7 @@
 package dev.densemap;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +10,8 @@ final class Pair<K extends @Nullable Object, V extends @Nullable Object> impleme
   private final K key;
   private V value;
 
-  Pair(K key, V value) {
+  @JsonCreator
+  Pair(@JsonProperty("key") K key, @JsonProperty("value") V value) {
     this.key = key;
     this.value = value;
   }

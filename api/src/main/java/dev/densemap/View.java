@@ -1,5 +1,6 @@
 package dev.densemap;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -17,6 +18,7 @@ public interface View<T extends @Nullable Object> extends Iterable<T> {
   int size();
 
   /** Returns whether there are no elements. */
+  @JsonIgnore // With no property left, Jackson writes a view as an array.
   default boolean isEmpty() {
     return size() == 0;
   }

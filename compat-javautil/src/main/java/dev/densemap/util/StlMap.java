@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.densemap.Hasher;
 import dev.densemap.Lookup;
+import dev.densemap.core.KotlinGuard;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.Values;
 import java.util.AbstractMap;
@@ -39,6 +40,9 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns 1 if the key is present, otherwise 0. */
   public int count(@Nullable Object key) {
+    if (KotlinGuard.isFunction(key)) {
+      KotlinGuard.checkHoldsFunctions(keySet());
+    }
     return table.find(key) >= 0 ? 1 : 0;
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.densemap.Hasher;
 import dev.densemap.Lookup;
+import dev.densemap.core.KotlinGuard;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.Values;
 import java.util.function.BiPredicate;
@@ -30,6 +31,9 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
 
   /** Returns 1 if the element is present, otherwise 0. */
   public int count(@Nullable Object element) {
+    if (KotlinGuard.isFunction(element)) {
+      KotlinGuard.checkHoldsFunctions(this);
+    }
     return table.find(element) >= 0 ? 1 : 0;
   }
 

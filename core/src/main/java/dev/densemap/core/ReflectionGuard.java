@@ -17,13 +17,26 @@ public final class ReflectionGuard {
 
   private ReflectionGuard() {}
 
+  /** What Jackson makes of any input, on its way to a setter that refuses it. */
+  public static final class NoProperties {
+    /** Makes one, as Jackson does. */
+    public NoProperties() {}
+  }
+
+  /** Returns what to throw when Jackson reads into a container without the module. */
+  public static UnsupportedOperationException updateRefused() {
+    return new UnsupportedOperationException(
+        "to read into a Densemap container that exists, register the module of"
+            + " dev.densemap:densemap-jackson");
+  }
+
   private static class Named {
-    private byte registerAnAdapter;
+    private byte registerDensemapTypeAdapterFactory;
   }
 
   /** Gson will neither write nor read a class with two fields of one name, and prints the names. */
   private static final class NeedsATypeAdapter extends Named {
-    private byte registerAnAdapter;
+    private byte registerDensemapTypeAdapterFactory;
   }
 
   /** A collection is the one kind of value whose methods every serializer calls. */
@@ -40,8 +53,8 @@ public final class ReflectionGuard {
 
     private static UnsupportedOperationException refusal() {
       return new UnsupportedOperationException(
-          "a Densemap container cannot be copied field by field: register an adapter that goes"
-              + " through asMap() or asSet(), or use Java serialization");
+          "a Densemap container cannot be copied field by field: register an adapter, such as that of"
+              + " dev.densemap:densemap-kryo, or write asMap() or asSet()");
     }
 
     @Override

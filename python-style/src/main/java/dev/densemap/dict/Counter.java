@@ -9,12 +9,15 @@ import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.UnboxedMap;
 import dev.densemap.View;
+import dev.densemap.core.KotlinGuard;
+import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.Values;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +43,12 @@ import org.jspecify.annotations.Nullable;
 public final class Counter<K extends @Nullable Object> extends OrderedContainer<K, Long>
     implements Mapping<K, Long>, Serializable {
   private static final long serialVersionUID = 1;
+
+  @SuppressWarnings("UnusedVariable") // Read by Java serialization: no field is written.
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @SuppressWarnings({"UnusedVariable", "serial"}) // In the superclass, XStream would write it.
+  private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
 
   /** Makes an empty counter, which owns no array until its first insert. */
   public Counter() {
@@ -142,6 +151,9 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
 
   /** Returns the key's count, or 0 if it is absent: {@code c[k]}. */
   public long count(@Nullable Object key) {
+    if (KotlinGuard.isFunction(key)) {
+      KotlinGuard.checkHoldsFunctions(this);
+    }
     return countAt(table.find(key));
   }
 

@@ -2,6 +2,7 @@ package dev.densemap.dict;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
@@ -134,6 +135,19 @@ public final class DefaultDict<K extends @Nullable Object, V extends @Nullable O
     DefaultDict<K, V> copy = new DefaultDict<>(factory, options);
     copy.copyFrom(this);
     return copy;
+  }
+
+  @JsonCreator
+  @SuppressWarnings("UnusedMethod")
+  private static <K extends @Nullable Object, V extends @Nullable Object>
+      DefaultDict<K, V> fromJson(Map<K, V> entries) {
+    return new DefaultDict<K, V>(
+        () -> {
+          throw new IllegalStateException(
+              "this DefaultDict was read from JSON, which holds no factory: give it one with"
+                  + " new DefaultDict<>(factory, dict)");
+        },
+        entries);
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {

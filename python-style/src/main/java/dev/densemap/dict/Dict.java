@@ -7,12 +7,14 @@ import dev.densemap.Item;
 import dev.densemap.Lookup;
 import dev.densemap.Mapping;
 import dev.densemap.Options;
+import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.Values;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +38,12 @@ import org.jspecify.annotations.Nullable;
 public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
     extends OrderedContainer<K, V> implements Mapping<K, V>, Serializable permits DefaultDict {
   private static final long serialVersionUID = 1;
+
+  @SuppressWarnings("UnusedVariable") // Read by Java serialization: no field is written.
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @SuppressWarnings({"UnusedVariable", "serial"}) // In the superclass, XStream would write it.
+  private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
 
   /** Makes an empty dict, which owns no array until its first insert. */
   public Dict() {

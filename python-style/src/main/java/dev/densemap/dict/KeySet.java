@@ -8,12 +8,14 @@ import dev.densemap.Keyed;
 import dev.densemap.KeyedSet;
 import dev.densemap.Options;
 import dev.densemap.View;
+import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.Values;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Set;
@@ -30,6 +32,12 @@ import org.jspecify.annotations.Nullable;
 public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K, Void>
     implements KeyedSet<K>, Serializable {
   private static final long serialVersionUID = 1;
+
+  @SuppressWarnings("UnusedVariable") // Read by Java serialization: no field is written.
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  @SuppressWarnings({"UnusedVariable", "serial"}) // In the superclass, XStream would write it.
+  private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
 
   /** Makes an empty set, which owns no array until its first insert. */
   public KeySet() {

@@ -2,6 +2,7 @@ package dev.densemap.dict;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.densemap.Hasher;
 import dev.densemap.Item;
 import dev.densemap.KeyedContainer;
@@ -25,14 +26,18 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class OrderedContainer<
         K extends @Nullable Object, V extends @Nullable Object>
     implements KeyedContainer<K> permits Dict, KeySet, Counter {
-  @SuppressWarnings("UnusedVariable")
-  private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
-
   /** A shared blank table, until the first write takes {@link #ownTable()}. */
   @SuppressWarnings("NullAway.Init") // Set by each subclass's constructor or readObject.
-  OrderedTable<K, V> table;
+  transient OrderedTable<K, V> table;
 
   OrderedContainer() {}
+
+  /** Jackson calls this when it reads into a container as if into a bean, which loses entries. */
+  @JsonUnwrapped
+  @SuppressWarnings({"UnusedMethod", "UnusedVariable"})
+  private void setByJackson(ReflectionGuard.NoProperties none) {
+    throw ReflectionGuard.updateRefused();
+  }
 
   /** Returns a table that is this container's alone, to write to. */
   final OrderedTable<K, V> ownTable() {

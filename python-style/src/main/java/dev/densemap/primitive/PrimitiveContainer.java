@@ -1,8 +1,10 @@
 package dev.densemap.primitive;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.densemap.KeyedContainer;
 import dev.densemap.Options;
 import dev.densemap.TableStats;
+import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.Table;
 import dev.densemap.dict.KeyError;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class PrimitiveContainer<K extends @Nullable Object> implements KeyedContainer<K> {
   PrimitiveContainer() {}
+
+  /** Jackson calls this when it reads into a container as if into a bean, which loses entries. */
+  @JsonUnwrapped
+  @SuppressWarnings({"UnusedMethod", "UnusedVariable"})
+  private void setByJackson(ReflectionGuard.NoProperties none) {
+    throw ReflectionGuard.updateRefused();
+  }
 
   /**
    * Returns the table, to read or to remove from. A new container points at one that all empty

@@ -31,11 +31,13 @@ public final class $Name$Item<$T$ extends @Nullable Object> {
   }
 
   /** Returns the key. */
+  @com.fasterxml.jackson.annotation.JsonProperty
   public $key$ key() {
     return key;
   }
 
   /** Returns the value. */
+  @com.fasterxml.jackson.annotation.JsonProperty
   public $value$ value() {
     if (map != null) {
       int at = locate(map);

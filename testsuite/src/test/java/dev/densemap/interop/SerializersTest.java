@@ -3,7 +3,6 @@ package dev.densemap.interop;
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.esotericsoftware.kryo.Kryo;
@@ -135,11 +134,11 @@ class SerializersTest {
   }
 
   @Test
-  void jacksonWritesADefaultDictButCannotInventItsFactory() throws Exception {
+  void jacksonReadsADefaultDictsEntries() throws Exception {
     Storage dict = Subject.DEFAULT_DICT.filled(1).storage();
     String json = JACKSON.writeValueAsString(dict);
     assertEquals("{\"0\":\"v0\"}", json);
-    assertThrows(Exception.class, () -> JACKSON.readValue(json, dict.getClass()));
+    assertEquals(json, JACKSON.writeValueAsString(JACKSON.readValue(json, dict.getClass())));
   }
 
   @ParameterizedTest
