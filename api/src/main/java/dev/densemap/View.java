@@ -26,7 +26,10 @@ public interface View<T extends @Nullable Object> extends Iterable<T> {
   /** Returns a spliterator, in the order of iteration, over the elements as of its first use. */
   @Override
   default Spliterator<T> spliterator() {
-    return Spliterators.spliterator(new ViewAsCollection<>(this), Spliterator.ORDERED);
+    // Keys that a custom hasher tells apart may still be equal.
+    boolean distinct = this instanceof Keyed<?> keys && keys.hasher() == Hasher.natural();
+    return Spliterators.spliterator(
+        new ViewAsCollection<>(this), Spliterator.ORDERED | (distinct ? Spliterator.DISTINCT : 0));
   }
 
   /** Returns a stream of the elements as they are when its terminal operation begins. */

@@ -362,6 +362,16 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
     return Counts.isAtMost(underThisHasher(other).table, table);
   }
 
+  /** Returns whether this is a subset of the other but no superset: {@code a < b}. */
+  public boolean isProperSubset(Counter<? extends K> other) {
+    return isSubset(other) && !isSuperset(other);
+  }
+
+  /** Returns whether this is a superset of the other but no subset: {@code a > b}. */
+  public boolean isProperSuperset(Counter<? extends K> other) {
+    return isSuperset(other) && !isSubset(other);
+  }
+
   /** Returns copies of all the items, as {@link #mostCommon(int)} orders them, in O(n log n). */
   public List<Item<K, Long>> mostCommon() {
     return mostCommon(size());

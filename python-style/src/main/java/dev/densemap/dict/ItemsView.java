@@ -1,6 +1,8 @@
 package dev.densemap.dict;
 
+import dev.densemap.Hasher;
 import dev.densemap.Item;
+import dev.densemap.Options;
 import dev.densemap.View;
 import dev.densemap.core.ordered.Binding;
 import dev.densemap.core.ordered.OrderedTable;
@@ -93,7 +95,7 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
   public KeySet<Item<K, V>> symmetricDifference(
       Iterable<? extends Item<? extends K, ? extends V>> other) {
     BitSet shared = new BitSet();
-    KeySet<Item<K, V>> theirs = addAbsent(other, shared, new KeySet<>());
+    KeySet<Item<K, V>> theirs = addAbsent(other, shared, new KeySet<>(ByItem.OPTIONS));
     return copies(position -> !shared.get(position)).union(theirs);
   }
 
@@ -108,13 +110,15 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   /** Returns whether this is a subset of the other but no superset: {@code a < b}. */
-  public boolean isProperSubset(View<? extends Item<?, ?>> other) {
-    return isSubset(other) && !isSuperset(other);
+  public boolean isProperSubset(Iterable<? extends Item<?, ?>> other) {
+    BitSet shared = new BitSet();
+    return !mark(other, shared) && shared.cardinality() == size();
   }
 
   /** Returns whether this is a superset of the other but no subset: {@code a > b}. */
-  public boolean isProperSuperset(View<? extends Item<?, ?>> other) {
-    return isSuperset(other) && !isSubset(other);
+  public boolean isProperSuperset(Iterable<? extends Item<?, ?>> other) {
+    BitSet shared = new BitSet();
+    return mark(other, shared) && shared.cardinality() < size();
   }
 
   /** Returns whether no item of the other is here. */
@@ -124,13 +128,22 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
 
   private BitSet positionsOf(Iterable<?> items) {
     BitSet positions = new BitSet();
+    mark(items, positions);
+    return positions;
+  }
+
+  /** Marks where the items are, and returns whether all of them are here. */
+  private boolean mark(Iterable<?> items, BitSet positions) {
+    boolean all = true;
     for (Object item : items) {
       int position = positionOf(item);
       if (position >= 0) {
         positions.set(position);
+      } else {
+        all = false;
       }
     }
-    return positions;
+    return all;
   }
 
   /** Adds to a set a copy of each of the items that is not here, and marks where the rest are. */
@@ -151,7 +164,7 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
 
   private KeySet<Item<K, V>> copies(IntPredicate chosen) {
     OrderedTable<K, V> table = owner.table;
-    KeySet<Item<K, V>> copies = new KeySet<>();
+    KeySet<Item<K, V>> copies = new KeySet<>(ByItem.OPTIONS);
     int position = reversed ? table.last() : table.first();
     for (; position >= 0; position = reversed ? table.before(position) : table.after(position)) {
       if (chosen.test(position)) {
@@ -176,6 +189,28 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
   @Override
   public final int hashCode() {
     return stream().mapToInt(Item::hashCode).sum();
+  }
+
+  /** An item's own hash code is 0 whenever its key and value are equal, so results use this. */
+  private enum ByItem implements Hasher<Item<?, ?>> {
+    INSTANCE;
+
+    static final Options<Item<?, ?>> OPTIONS = Options.defaults().hasher(INSTANCE);
+
+    @Override
+    public int hash(Item<?, ?> item) {
+      return Objects.hashCode(item.key()) * 0x2C1B3C6D + Objects.hashCode(item.value());
+    }
+
+    @Override
+    public boolean equal(Item<?, ?> a, Item<?, ?> b) {
+      return a.equals(b);
+    }
+
+    @Override
+    public @Nullable Object orderKey(Item<?, ?> item) {
+      return item.key();
+    }
   }
 
   /**

@@ -49,7 +49,7 @@ public abstract sealed class OrderedContainer<
 
   /** Gives a new container its options. */
   final void configure(Options<?> options) {
-    if (requireNonNull(options, "options") != Options.defaults()) {
+    if (!requireNonNull(options, "options").equals(Options.defaults())) {
       ownTable().configure(options);
     }
   }

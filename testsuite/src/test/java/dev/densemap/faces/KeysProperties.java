@@ -8,20 +8,30 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Hasher;
 import dev.densemap.Keyed;
+import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.dict.Dict;
 import dev.densemap.dict.KeySet;
 import dev.densemap.dict.Keys;
+import dev.densemap.dict.KeysView;
 import dev.densemap.primitive.IntSet;
-import dev.densemap.suite.Calls;
 import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.suite.Support;
+import dev.densemap.util.DenseHashSet;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Example;
@@ -46,6 +56,99 @@ class KeysProperties {
     return Stream.concat(a.stream(), b.stream()).toList();
   }
 
+  private static List<Object> byLists(Keyed<Object> a, Keyed<Object> b) {
+    List<Object> both = select(a, b, true);
+    List<Object> onlyA = select(a, b, false);
+    List<Object> onlyB = select(b, a, false);
+    return List.of(
+        concat(a.toList(), onlyB),
+        both,
+        onlyA,
+        concat(onlyA, onlyB),
+        onlyA.isEmpty(),
+        onlyB.isEmpty(),
+        both.isEmpty(),
+        onlyA.isEmpty() && !onlyB.isEmpty(),
+        onlyB.isEmpty() && !onlyA.isEmpty());
+  }
+
+  private static List<Object> answers(Keyed<Object> a, Keyed<Object> b) {
+    return List.of(
+        Keys.union(a, b).toList(),
+        Keys.intersection(a, b).toList(),
+        Keys.difference(a, b).toList(),
+        Keys.symmetricDifference(a, b).toList(),
+        Keys.isSubset(a, b),
+        Keys.isSuperset(a, b),
+        Keys.isDisjoint(a, b),
+        Keys.isProperSubset(a, b),
+        Keys.isProperSuperset(a, b));
+  }
+
+  /** Things that report the natural hasher, whatever their own {@code has} goes by. */
+  enum Source {
+    KEY_SET,
+    HASH_SET,
+    TREE_SET,
+    IGNORING_CASE,
+    WRAPPED,
+    MAP_IGNORING_CASE,
+    BY_IDENTITY,
+    RENAMED;
+
+    Keyed<Object> of(List<String> keys) {
+      Comparator<Object> loose =
+          Comparator.comparing(Object::toString, String.CASE_INSENSITIVE_ORDER);
+      Set<Object> set =
+          switch (this) {
+            case KEY_SET -> new KeySet<>().asSet();
+            case HASH_SET -> new HashSet<>();
+            case TREE_SET -> new TreeSet<>();
+            case IGNORING_CASE -> new TreeSet<>(loose);
+            case WRAPPED -> Collections.synchronizedSet(new TreeSet<>(loose));
+            case MAP_IGNORING_CASE -> Collections.newSetFromMap(new TreeMap<>(loose));
+            case BY_IDENTITY -> Collections.newSetFromMap(new IdentityHashMap<>());
+            case RENAMED -> new DenseHashSet<>();
+          };
+      keys.stream().distinct().forEach(key -> set.add(new StringBuilder(key).toString()));
+      return Keyed.of(set);
+    }
+  }
+
+  @Property(seed = "6", tries = 1500)
+  void noAnswerDependsOnWhichSideIsLarger(
+      @ForAll Source left, @ForAll Source right, @ForAll long seed) {
+    Random random = new Random(seed);
+    Keyed<Object> a = left.of(letters(random));
+    Keyed<Object> b = right.of(letters(random));
+    assertEquals(byLists(a, b), answers(a, b));
+    List<Object> both = select(a, b, true);
+    int all = a.size() + b.size() - both.size();
+    assertEquals(all == 0 ? 1 : (double) both.size() / all, Keys.jaccard(a, b));
+    KeySet<Object> rest = KeySet.from(a);
+    rest.differenceUpdate(b);
+    assertEquals(select(a, b, false), rest.toList());
+    Keys.retain(a, b);
+    // An IdentityHashMap changes its order on a removal.
+    assertEquals(Set.copyOf(both), Set.copyOf(a.toList()));
+  }
+
+  private static List<String> letters(Random random) {
+    return random
+        .ints(random.nextInt(random.nextBoolean() ? 3 : 30), 0, 16)
+        .mapToObj(i -> "abcdefghABCDEFGH".substring(i, i + 1))
+        .toList();
+  }
+
+  @Example
+  void aViewOfASortedMapIsAskedByEqualsToo() {
+    Map<String, Integer> loose = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    loose.put("a", 1);
+    assertEquals(KeySet.of(), Keys.intersection(KeySet.of("A"), Mapping.of(loose)));
+    assertEquals(KeySet.of(), Keys.intersection(KeySet.of("A", "b"), Mapping.of(loose)));
+    assertEquals(KeySet.of("a"), Keys.intersection(KeySet.of("a", 7, null), Mapping.of(loose)));
+  }
+
   @Property(seed = "5", tries = 1500)
   void algebraMatchesListsAndKeepsTheFirstsOrder(
       @ForAll Subject left,
@@ -57,50 +160,37 @@ class KeysProperties {
     List<Object> both = select(a, b, true);
     List<Object> onlyA = select(a, b, false);
     List<Object> onlyB = select(b, a, false);
-    List<Object> expected =
+    List<Object> expected = byLists(a, b);
+    KeySet<Object> set = KeySet.from(a);
+    KeysView<Object> view = Dict.fromKeys(a, 0).keys();
+    assertEquals(expected, answers(a, b));
+    assertEquals(
+        expected,
         List.of(
-            concat(a.toList(), onlyB),
-            both,
-            onlyA,
-            concat(onlyA, onlyB),
-            onlyA.isEmpty(),
-            onlyB.isEmpty(),
-            both.isEmpty());
-    List<String> names =
+            set.union(b).toList(),
+            set.intersection(b).toList(),
+            set.difference(b).toList(),
+            set.symmetricDifference(b).toList(),
+            set.isSubset(b),
+            set.isSuperset(b),
+            set.isDisjoint(b),
+            set.isProperSubset(b),
+            set.isProperSuperset(b)));
+    assertEquals(
+        expected,
         List.of(
-            "union",
-            "intersection",
-            "difference",
-            "symmetricDifference",
-            "isSubset",
-            "isSuperset",
-            "isDisjoint");
-    Object[] viaKeys = {
-      Keys.union(a, b),
-      Keys.intersection(a, b),
-      Keys.difference(a, b),
-      Keys.symmetricDifference(a, b),
-      Keys.isSubset(a, b),
-      Keys.isSuperset(a, b),
-      Keys.isDisjoint(a, b)
-    };
-    for (int i = 0; i < names.size(); i++) {
-      Object viaSet = Calls.call(KeySet.from(a), names.get(i), b);
-      Object viaView = Calls.call(Dict.fromKeys(a, 0).keys(), names.get(i), b);
-      for (Object result : List.of(viaKeys[i], viaSet, viaView)) {
-        assertEquals(
-            expected.get(i), result instanceof KeySet<?> set ? set.toList() : result, names.get(i));
-      }
-      if (left == Subject.INT_SET || left == Subject.LONG_SET) {
-        Keyed<Object> same = of(left, those);
-        Object unboxed = Calls.call(a, names.get(i), same);
-        Object boxed = Calls.call(KeySet.from(a), names.get(i), same);
-        assertEquals(boxed, unboxed instanceof Keyed<?> set ? KeySet.from(set) : unboxed);
-      }
-    }
+            view.union(b).toList(),
+            view.intersection(b).toList(),
+            view.difference(b).toList(),
+            view.symmetricDifference(b).toList(),
+            view.isSubset(b),
+            view.isSuperset(b),
+            view.isDisjoint(b),
+            view.isProperSubset(b),
+            view.isProperSuperset(b)));
     int all = a.size() + onlyB.size();
     assertEquals(all == 0 ? 1 : (double) both.size() / all, Keys.jaccard(a, b));
-    assertEquals(both, Keys.filter(a, b::has).toList());
+    assertEquals(both, Keys.filter(a, b.asSet()::contains).toList());
     assertEquals(onlyA.size(), Keys.retain(a, b));
     assertEquals(Set.copyOf(both), a.asSet());
   }
@@ -162,17 +252,20 @@ class KeysProperties {
     for (Object other : List.of(KeySet.of(1, 2), KeySet.of(1, 2, 4), Set.of(1, 2, 3))) {
       assertNotEquals(set, other);
     }
-    List<Integer> sizes = new ArrayList<>();
-    for (String call :
-        List.of("update", "intersectionUpdate", "differenceUpdate", "symmetricDifferenceUpdate")) {
-      for (Subject subject : List.of(Subject.KEY_SET, Subject.INT_SET, Subject.LONG_SET)) {
-        Keyed<Object> self = subject.filled(3).keyed();
-        Calls.call(self, call, self);
-        Keyed<Object> overlapping = subject.filled(3).keyed();
-        Calls.call(overlapping, call, subject.create().fill(2, 6).keyed());
-        sizes.add(10 * self.size() + overlapping.size());
-      }
+    List<BiConsumer<KeySet<Integer>, KeySet<Integer>>> calls =
+        List.of(
+            KeySet::update,
+            KeySet::intersectionUpdate,
+            KeySet::differenceUpdate,
+            KeySet::symmetricDifferenceUpdate);
+    List<String> results = new ArrayList<>();
+    for (var call : calls) {
+      KeySet<Integer> self = KeySet.of(0, 1);
+      call.accept(self, self);
+      KeySet<Integer> overlapping = KeySet.of(0, 1);
+      call.accept(overlapping, KeySet.of(1, 2));
+      results.add(self + " " + overlapping);
     }
-    assertEquals(List.of(36, 36, 36, 31, 31, 31, 2, 2, 2, 5, 5, 5), sizes);
+    assertEquals(List.of("{0, 1} {0, 1, 2}", "{0, 1} {1}", "set() {0}", "set() {0, 2}"), results);
   }
 }

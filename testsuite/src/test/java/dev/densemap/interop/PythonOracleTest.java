@@ -12,7 +12,7 @@ import dev.densemap.dict.DefaultDict;
 import dev.densemap.dict.Dict;
 import dev.densemap.dict.KeyError;
 import dev.densemap.dict.KeySet;
-import dev.densemap.dict.Keys;
+import dev.densemap.dict.OrderedContainer;
 import dev.densemap.suite.Scripts;
 import dev.densemap.suite.Scripts.Step;
 import dev.densemap.suite.Support;
@@ -61,13 +61,44 @@ class PythonOracleTest {
   private void compareDicts(String kind, Supplier<Dict<Integer, Integer>> make) throws Exception {
     Dict<Integer, Integer> a = make.get();
     Dict<Integer, Integer> b = make.get();
-    for (int weight = 0; weight < 4; weight++) {
+    for (int weight = 0; weight < 7; weight++) {
       does("a.__setitem__(K, V)", a::set);
       does("b.__setitem__(K, V)", b::set);
     }
     does("a.__setitem__(K, None)", (k, v) -> a.set(k, null));
     does("a.__delitem__(K)", (k, v) -> a.delete(k));
-    does("a.__setitem__(K, a.pop(K))", (k, v) -> a.moveToEnd(k));
+    bothEnds(a, a::popFirst);
+    does(
+        "a.update([(K, V), (V, K)])",
+        (k, v) -> a.updateItems(List.of(Item.of(k, v), Item.of(v, k))));
+    gives("dict(reversed(b.items()))", (k, v) -> Dict.fromItems(b.items().reversed()));
+    gives("a.setdefault(K, K + 1)", (k, v) -> a.computeIfAbsent(k, key -> key + 1));
+    gives(
+        "remove_if(a, lambda k, v: v == V or k == K)",
+        (k, v) -> a.removeIf((key, value) -> v.equals(value) || k.equals(key)));
+    gives("sorted(b.items())", (k, v) -> b.items().stream().sorted(Item.comparingByKey()).toList());
+    gives(
+        "sorted(b.items(), key=lambda item: item[1])",
+        (k, v) -> b.items().stream().sorted(Item.comparingByValue()).toList());
+    gives("defaultdict(int, b)", (k, v) -> new DefaultDict<>(() -> 0, b));
+    gives(
+        "defaultdict(lambda: V, b).default_factory()",
+        (k, v) -> new DefaultDict<>(() -> v, b.asMap()).factory().get());
+    gives("fill_in_while_changing(b, K, V)", (k, v) -> fillInWhileChanging(b, k, v));
+    gives("(K, V) in a.items()", (k, v) -> a.items().has(Item.of(k, v)));
+    gives("a.items() == b.items()", (k, v) -> a.items().equals(b.items()));
+    gives("b.items() == set(b.items())", (k, v) -> b.items().equals(KeySet.from(b.items())));
+    gives("a.items() | b.items()", (k, v) -> a.items().union(b.items()));
+    gives("a.items() & b.items()", (k, v) -> a.items().intersection(b.items()));
+    gives("a.items() - b.items()", (k, v) -> a.items().difference(b.items()));
+    gives("a.items() ^ b.items()", (k, v) -> a.items().symmetricDifference(b.items()));
+    gives("a.items() <= b.items()", (k, v) -> a.items().isSubset(b.items()));
+    gives("a.items() >= b.items()", (k, v) -> a.items().isSuperset(b.items()));
+    gives("a.items() < b.items()", (k, v) -> a.items().isProperSubset(b.items()));
+    gives("a.items() > b.items()", (k, v) -> a.items().isProperSuperset(b.items()));
+    gives("a.items().isdisjoint(b.items())", (k, v) -> a.items().isDisjoint(b.items()));
+    gives("a.keys() < b.keys()", (k, v) -> a.keys().isProperSubset(b));
+    gives("a.keys() > b.keys()", (k, v) -> a.keys().isProperSuperset(b));
     does("a.update(b)", (k, v) -> a.update(b));
     gives("a[K]", (k, v) -> a.at(k));
     gives("a.get(K)", (k, v) -> a.get(k));
@@ -89,6 +120,20 @@ class PythonOracleTest {
     gives("a.keys() ^ b.keys()", (k, v) -> a.keys().symmetricDifference(b));
     gives("str(dict(b))", (k, v) -> Dict.from(b.asMap()).toString());
     compare(kind, a, b, key -> a.set(key, 0));
+  }
+
+  private void bothEnds(OrderedContainer<Integer, ?> a, Supplier<Object> popFirst) {
+    does("ordered(a, lambda o: o.move_to_end(K))", (k, v) -> a.moveToEnd(k));
+    does("ordered(a, lambda o: o.move_to_end(K, last=False))", (k, v) -> a.moveToFront(k));
+    gives("ordered(a, lambda o: o.popitem(last=False))", (k, v) -> popFirst.get());
+  }
+
+  private static Dict<Integer, Integer> fillInWhileChanging(
+      Dict<Integer, Integer> entries, int wanted, int other) {
+    List<Dict<Integer, Integer>> self = new ArrayList<>();
+    self.add(new DefaultDict<>(() -> self.get(0).setDefault(other, -1) + 1, entries));
+    self.get(0).at(wanted);
+    return self.get(0);
   }
 
   private static Dict<Integer, Integer> backwards(Dict<Integer, Integer> dict) {
@@ -117,6 +162,11 @@ class PythonOracleTest {
     gives("a ^ b", (k, v) -> a.symmetricDifference(b));
     gives("a <= b", (k, v) -> a.isSubset(b));
     gives("a >= b", (k, v) -> a.isSuperset(b));
+    gives("a < b", (k, v) -> a.isProperSubset(b));
+    gives("a > b", (k, v) -> a.isProperSuperset(b));
+    gives(
+        "{k // 2 for k in a}",
+        (k, v) -> a.stream().map(key -> Math.floorDiv(key, 2)).collect(KeySet.toKeySet()));
     gives("a.isdisjoint(b)", (k, v) -> a.isDisjoint(b));
     compare("KeySet", a, b, a::add);
   }
@@ -125,7 +175,7 @@ class PythonOracleTest {
   void counter() throws Exception {
     Counter<Integer> a = new Counter<>();
     Counter<Integer> b = new Counter<>();
-    for (int weight = 0; weight < 3; weight++) {
+    for (int weight = 0; weight < 5; weight++) {
       does("a.update([K])", (k, v) -> a.add(k));
       does("b.update({K: V - 2})", (k, v) -> b.add(k, v - 2));
     }
@@ -136,6 +186,25 @@ class PythonOracleTest {
     does("a.subtract([K, V])", (k, v) -> a.subtract(List.of(k, v)));
     does("a.update(b)", (k, v) -> a.update(b));
     does("a.subtract(b)", (k, v) -> a.subtract(b));
+    does("b.__setitem__(K, V - 1)", (k, v) -> b.setCount(k, v - 1));
+    bothEnds(a, a::popFirst);
+    gives("a.pop(K)", (k, v) -> a.pop(k));
+    gives("a.pop(K, V)", (k, v) -> a.pop(k, v));
+    gives("b.popitem()", (k, v) -> b.popItem());
+    gives(
+        "remove_if(a, lambda k, v: v < 0 or k == K)",
+        (k, v) -> a.removeIf((key, count) -> count < 0 || k.equals(key)));
+    gives("a + b", (k, v) -> a.plus(b));
+    gives("a - b", (k, v) -> a.minus(b));
+    gives("a & b", (k, v) -> a.intersection(b));
+    gives("a | b", (k, v) -> a.union(b));
+    gives("+b", (k, v) -> b.positive());
+    gives("-b", (k, v) -> new Counter<Integer>().minus(b));
+    gives("a <= b", (k, v) -> a.isSubset(b));
+    gives("a >= b", (k, v) -> a.isSuperset(b));
+    gives("a < b", (k, v) -> a.isProperSubset(b));
+    gives("a > b", (k, v) -> a.isProperSuperset(b));
+    gives("Counter(b.elements())", (k, v) -> b.elements().collect(Counter.toCounter()));
     gives("a[K]", (k, v) -> a.count(k));
     gives("a.get(K)", (k, v) -> a.get(k));
     gives("a.total()", (k, v) -> a.total());
@@ -156,6 +225,7 @@ class PythonOracleTest {
   private <T extends Keyed<Integer> & Storage> void compare(
       String kind, T a, T b, Consumer<Integer> add) throws Exception {
     gives("K in a", (k, v) -> a.has(k));
+    gives("K in b", (k, v) -> b.contains(k));
     gives("len(a)", (k, v) -> a.size());
     gives("a == b", (k, v) -> a.equals(b));
     does("a.clear() if V == 0 else None", (k, v) -> clearIf(v == 0, a));
@@ -200,12 +270,11 @@ class PythonOracleTest {
     }
   }
 
-  @SuppressWarnings("unchecked")
   private static String show(Object value) {
     if (value instanceof Mapping<?, ?> mapping) {
       return show(mapping.items());
     } else if (value instanceof KeySet<?> set) {
-      return show(Keys.sorted((KeySet<Integer>) set));
+      return set.stream().map(PythonOracleTest::show).sorted().toList().toString();
     } else if (value instanceof View<?> view) {
       return show(view.toList());
     } else if (value instanceof Item<?, ?> item) {
