@@ -34,8 +34,6 @@
         <executions>
           <execution>
             <id>java21</id>
-            <!-- Any earlier, and the modules that follow would take this output for the whole. -->
-            <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -43,11 +41,13 @@
               <compileSourceRoots>
                 <root>${project.basedir}/src/main/java21</root>
               </compileSourceRoots>
-              <outputDirectory>${project.build.outputDirectory}/META-INF/versions/21</outputDirectory>
               <proc>none</proc>
               <implicit>none</implicit>
               <compilerArgs combine.self="override">
                 <arg>${lint}</arg>
+                <!-- As outputDirectory, this folder would stand for the module in the reactor. -->
+                <arg>-d</arg>
+                <arg>${project.build.outputDirectory}/META-INF/versions/21</arg>
                 <arg>--patch-module=java.base=${project.basedir}/src/main/stand-ins</arg>
               </compilerArgs>
             </configuration>

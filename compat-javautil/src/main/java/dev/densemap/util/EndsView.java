@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,11 @@ class EndsView<K extends @Nullable Object, V extends @Nullable Object, T extends
   @Override
   public Iterator<T> iterator() {
     return middle().iterator();
+  }
+
+  @Override
+  public void forEach(Consumer<? super T> action) {
+    middle().forEach(action);
   }
 
   @Override
