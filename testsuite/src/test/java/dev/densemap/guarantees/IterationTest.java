@@ -12,6 +12,7 @@ import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.core.Internals;
 import dev.densemap.dict.Counter;
+import dev.densemap.dict.DefaultDict;
 import dev.densemap.dict.Dict;
 import dev.densemap.dict.KeySet;
 import dev.densemap.suite.Mode;
@@ -31,6 +32,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -328,5 +330,13 @@ class IterationTest {
         }
       }
     }
+  }
+
+  @Test
+  void aDefaultDictsFactoryMayChangeTheKeys() {
+    List<Dict<Integer, String>> self = new ArrayList<>();
+    self.add(new DefaultDict<>(() -> "" + self.get(0).set(2, "meddled")));
+    assertEquals("null", self.get(0).at(1));
+    assertEquals(Map.of(2, "meddled", 1, "null"), self.get(0).asMap());
   }
 }

@@ -2,7 +2,6 @@ package dev.densemap.guarantees;
 
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
 import dev.densemap.Storage;
@@ -18,11 +17,10 @@ class SizeTest {
   @EnumSource
   void maxSizeIsTheMostSlotsTimesTheLoadFactor(Subject subject) {
     Storage storage = subject.create().storage();
-    assertTrue(storage.maxBucketCount() == 1 << 30 || !subject.isOrdered());
-    assertTrue(storage.maxBucketCount() >= 1 << 29);
-    assertEquals(storage.maxBucketCount() / 2, storage.maxSize());
+    assertEquals(1 << 30, storage.maxBucketCount());
+    assertEquals(536_870_912, storage.maxSize());
     storage.maxLoadFactor(0.75f);
-    assertEquals(storage.maxBucketCount() / 4 * 3, storage.maxSize());
+    assertEquals(805_306_368, storage.maxSize());
   }
 
   @ParameterizedTest
