@@ -11,14 +11,13 @@ import dev.densemap.suite.Support;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.openjdk.jol.info.GraphLayout;
 
 /** The memory that a container holds, as JOL measures it. */
 class FootprintTest {
 
   @ParameterizedTest
-  @MethodSource(Subject.FLAT)
+  @EnumSource
   void aNewContainerTakesAtMost64Bytes(Subject subject) {
     long bytes = Support.ownBytes(subject.create());
     assertTrue(bytes > 0 && bytes <= 64, bytes + " bytes");

@@ -3,6 +3,8 @@ package dev.densemap.guarantees;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.platform.commons.support.ReflectionSupport.findMethod;
+import static org.junit.platform.commons.support.ReflectionSupport.invokeMethod;
 
 import dev.densemap.Options;
 import dev.densemap.Storage;
@@ -14,6 +16,7 @@ import dev.densemap.suite.Subject.Handle;
 import dev.densemap.suite.Views;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashSet;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -214,7 +217,7 @@ class CostOverTimeTest {
       "pop", "popItem", "popFirst", "pollFirstEntry", "pollLastEntry", "removeFirst", "removeLast"
     };
     List<Runnable> pops = Views.calls(handle.storage(), names);
-    assertEquals(subject == Subject.COUNTER && pops.isEmpty(), pops.isEmpty());
+    assertFalse(pops.isEmpty());
     Random random = new Random(4);
     for (Runnable pop : pops) {
       random.longs(MEDIUM).forEach(handle::add);
@@ -234,7 +237,7 @@ class CostOverTimeTest {
 
   /** Each key is new in the first round, and is moved from the far end in the later ones. */
   @ParameterizedTest
-  @EnumSource(names = {"DENSE_HASH_MAP", "DENSE_HASH_SET"})
+  @MethodSource(Subject.ORDERED)
   @Metered
   void addingOrMovingAtEitherEndIsAmortised(Subject subject) {
     List<IntPredicate> patterns =
@@ -260,6 +263,12 @@ class CostOverTimeTest {
     } else if (handle.set() instanceof DenseHashSet<Object> set) {
       Consumer<Object> add = first ? set::addFirst : set::addLast;
       add.accept(key);
+    } else {
+      handle.add(key);
+      // Each keys-first container has these two methods, but no public supertype declares them.
+      String name = first ? "moveToFront" : "moveToEnd";
+      Method move = findMethod(handle.storage().getClass(), name, Object.class).orElseThrow();
+      invokeMethod(move, handle.storage(), key);
     }
   }
 

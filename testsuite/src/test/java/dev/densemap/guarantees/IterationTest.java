@@ -81,12 +81,34 @@ class IterationTest {
         calls.add(map -> map.compute(absent, (key, value) -> meddle.get()));
         calls.add(map -> map.merge(present, subject.value(1), (a, b) -> meddle.get()));
         calls.add(map -> map.forEach((key, value) -> assertNotNull(meddle.get())));
+        calls.add(map -> map.replaceAll((key, value) -> meddle.get() == null ? null : value));
       }
+      keysFirstCalls(handle, meddle).forEach(call -> calls.add(map -> call.run()));
       for (Consumer<Map<Object, Object>> call : calls) {
         fails(ConcurrentModificationException.class, () -> call.accept(handle.map()));
         assertEquals(subject.filled(size).storage(), handle.check().storage());
       }
     }
+  }
+
+  /** The generated tests of the primitive containers have the like for those. */
+  @SuppressWarnings("unchecked")
+  private static List<Runnable> keysFirstCalls(Handle handle, Supplier<Object> callback) {
+    if (handle.storage() instanceof Dict) {
+      var dict = (Dict<Object, Object>) handle.storage();
+      return List.of(
+          () -> dict.computeIfAbsent(-5L, key -> callback.get()),
+          () -> dict.upsert(1L, "", (a, b) -> callback.get()),
+          () -> dict.removeIf((key, value) -> callback.get() == null),
+          () -> dict.forEach((key, value) -> assertNotNull(callback.get())));
+    } else if (handle.storage() instanceof Counter<?> counter) {
+      return List.of(
+          () -> counter.removeIf((key, count) -> callback.get() == null),
+          () -> counter.forEach((key, count) -> assertNotNull(callback.get())));
+    } else if (handle.storage() instanceof KeySet<?> keys) {
+      return List.of(() -> keys.removeIf(key -> callback.get() == null));
+    }
+    return List.of();
   }
 
   @ParameterizedTest
