@@ -205,7 +205,8 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     // Which slots are full is a coin toss, so the entries are first packed without a branch.
     int count = 0;
     for (int slot = 0; slot < oldSlots; slot++) {
-      long key = oldKeys[count] = oldKeys[slot];
+      long key = oldKeys[slot];
+      oldKeys[count] = oldKeys[slot];
       // #if map
       oldValues[count] = oldValues[slot];
       // #end
