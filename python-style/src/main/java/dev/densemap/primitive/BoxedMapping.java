@@ -66,12 +66,12 @@ abstract class BoxedMapping<K extends @Nullable Object, V extends @Nullable Obje
 
   @Override
   public View<V> values() {
-    return new ElementView<>(owner(), this::valueAt, false);
+    return ElementView.of(owner(), this::valueAt, false);
   }
 
   @Override
   public View<Item<K, V>> items() {
-    return new ElementView<>(owner(), BoxedItem::new, true);
+    return ElementView.of(owner(), BoxedItem::new, true);
   }
 
   @Override

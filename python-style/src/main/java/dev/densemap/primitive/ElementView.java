@@ -9,14 +9,28 @@ import org.jspecify.annotations.Nullable;
 /** A live view with one object for each entry of a container. */
 class ElementView<T extends @Nullable Object> implements View<T> {
   private final PrimitiveContainer<?> owner;
-  private final IntFunction<T> elementAt;
+  private final Iterable<T> elements;
   private final boolean items;
 
   /** Takes whether the elements are items, which are as distinct as their keys, or values. */
-  ElementView(PrimitiveContainer<?> owner, IntFunction<T> elementAt, boolean items) {
+  ElementView(PrimitiveContainer<?> owner, Iterable<T> elements, boolean items) {
     this.owner = owner;
-    this.elementAt = elementAt;
+    this.elements = elements;
     this.items = items;
+  }
+
+  /** Returns a view of what a function makes of each position. */
+  static <T extends @Nullable Object> View<T> of(
+      PrimitiveContainer<?> owner, IntFunction<T> elementAt, boolean items) {
+    Iterable<T> elements =
+        () ->
+            new Scan<>(owner) {
+              @Override
+              public T next() {
+                return elementAt.apply(advance());
+              }
+            };
+    return new ElementView<>(owner, elements, items);
   }
 
   /** Returns the number of elements. */
@@ -28,12 +42,7 @@ class ElementView<T extends @Nullable Object> implements View<T> {
   /** Returns an iterator that can remove entries. */
   @Override
   public Iterator<T> iterator() {
-    return new Scan<>(owner) {
-      @Override
-      public T next() {
-        return elementAt.apply(advance());
-      }
-    };
+    return elements.iterator();
   }
 
   /** Returns a spliterator over the elements as of its first use. */

@@ -1,7 +1,6 @@
 package dev.densemap.primitive;
 
 import java.lang.reflect.Array;
-import java.util.function.IntFunction;
 
 /**
  * A live view of a primitive map's items.
@@ -11,8 +10,8 @@ import java.util.function.IntFunction;
 public final class ItemView<I> extends ElementView<I> {
   private final Class<?> itemClass;
 
-  ItemView(PrimitiveContainer<?> owner, IntFunction<I> itemAt, Class<?> itemClass) {
-    super(owner, itemAt, true);
+  ItemView(PrimitiveContainer<?> owner, Iterable<I> items, Class<?> itemClass) {
+    super(owner, items, true);
     this.itemClass = itemClass;
   }
 

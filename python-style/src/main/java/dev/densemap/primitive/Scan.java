@@ -5,7 +5,6 @@ import dev.densemap.core.flat.FlatTable;
 import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A fail-fast iterator over the positions of either engine. A subclass makes elements of them. */
@@ -30,21 +29,6 @@ abstract class Scan<T extends @Nullable Object> implements Iterator<T> {
       return position < 0 ? ordered.first() : ordered.after(position);
     }
     return ((FlatTable) table).nextSlot(position);
-  }
-
-  /** Removes the entries whose positions pass a test, and returns how many. */
-  static int removeIf(FlatTable table, IntPredicate test) {
-    int before = table.size();
-    for (int left = before, position = -1; left > 0; left--) {
-      position = table.nextSlot(position);
-      int expected = table.modCount();
-      boolean doomed = test.test(position);
-      table.checkUnchanged(expected);
-      if (doomed) {
-        table.removeInPlace(position);
-      }
-    }
-    return before - table.size();
   }
 
   /** Takes one step. A scan in another order overrides this. */

@@ -1,6 +1,8 @@
 // #expand maps as $Name$Item
 package dev.densemap.primitive;
 
+import java.util.Iterator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,19 @@ public final class $Name$Item<$T$ extends @Nullable Object> {
     modCount = table.modCount();
     key = table.keyAt(position);
     lastSeen = table.$valueAt$(position);
+  }
+
+  /**
+   * Returns an iterator of live items. It has a class for each type of map, since the JIT keeps
+   * items off the heap only where it can tell which {@code next()} is called.
+   */
+  static <$T$ extends @Nullable Object> Iterator<$Name$Item<$T$>> allOf($Name$Map<$T$> map) {
+    return new Scan<>(map) {
+      @Override
+      public $Name$Item<$T$> next() {
+        return new $Name$Item<$T$>(map, advance(), true);
+      }
+    };
   }
 
   private int locate($Name$Map<$T$> map) {
@@ -63,7 +78,7 @@ public final class $Name$Item<$T$ extends @Nullable Object> {
 
   // #if object
   boolean hasValue(@Nullable Object value) {
-    return java.util.Objects.equals(value(), value);
+    return Objects.equals(value(), value);
   }
 
   // #else
@@ -77,7 +92,7 @@ public final class $Name$Item<$T$ extends @Nullable Object> {
   public boolean equals(@Nullable Object other) {
     return other instanceof $Name$Item<$any$> item
         // #if ordered
-        && java.util.Objects.equals(key, item.key)
+        && Objects.equals(key, item.key)
         // #else
         && key == item.key
         // #end
@@ -88,9 +103,9 @@ public final class $Name$Item<$T$ extends @Nullable Object> {
   @Override
   public int hashCode() {
     // #if object
-    return $KeyBox$.hashCode(key) ^ java.util.Objects.hashCode(value());
+    return $KeyBox$.hashCode(key) ^ Objects.hashCode(value());
     // #elif ordered
-    return java.util.Objects.hashCode(key) ^ $ValueBox$.hashCode(value());
+    return Objects.hashCode(key) ^ $ValueBox$.hashCode(value());
     // #else
     return $KeyBox$.hashCode(key) ^ $ValueBox$.hashCode(value());
     // #end

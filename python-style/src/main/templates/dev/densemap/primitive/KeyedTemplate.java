@@ -1,6 +1,8 @@
 // #expand keys as $Key$Keyed
 package dev.densemap.primitive;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.densemap.WideningKeyed;
 import dev.densemap.core.flat.FlatTable;
 import dev.densemap.dict.KeyError;
@@ -120,12 +122,19 @@ public abstract class $Key$Keyed extends PrimitiveContainer<$KeyBox$>
   /** Calls the action with each key, in O(n). A lambda comes here. */
   @SuppressWarnings("overloads")
   public void forEach($Key$Action action) {
-    keys().forEach(action);
+    forEach(($Key$Consumer) action);
   }
 
   /** Calls the action with each key, in O(n). */
-  @SuppressWarnings("overloads")
+  @SuppressWarnings({"overloads", "cast"})
   public void forEach($Key$Consumer action) {
-    keys().forEach(action);
+    requireNonNull(action, "action");
+    FlatTable table = table();
+    int expected = table.modCount();
+    for (int left = table.size(), slot = -1; left > 0; left--) {
+      slot = table.nextSlot(slot);
+      action.accept(($key$) table.wideKeyAt(slot));
+      table.checkUnchanged(expected);
+    }
   }
 }

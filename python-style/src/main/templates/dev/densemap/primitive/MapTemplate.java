@@ -10,6 +10,7 @@ import dev.densemap.Options;
 import dev.densemap.UnboxedMap;
 import dev.densemap.core.$engine$.$Engine$;
 import dev.densemap.core.SerialForm;
+import dev.densemap.core.ordered.Values;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -30,7 +31,7 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
 
   // #if ordered
   @SuppressWarnings("serial") // Not transient: reflection must meet its guard.
-  private $Table$ table = OrderedTable.blank(dev.densemap.core.ordered.Values.$VALUES$);
+  private $Table$ table = OrderedTable.blank(Values.$VALUES$);
 
   // #elif object
   private static final $Engine$<?> SHARED_EMPTY = new $Engine$<>();
@@ -221,7 +222,7 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
 
   /** Returns a live view of the values, in the order of the keys. */
   public dev.densemap.View<V> values() {
-    return new ElementView<>(this, position -> table.valueAt(position), false);
+    return ElementView.of(this, position -> table.valueAt(position), false);
   }
 
   // #else
@@ -372,16 +373,12 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
   /** Removes the entries whose key and value pass the test, and returns how many, in O(n). */
   public int removeIf(EntryPredicate<? super $T$> test) {
     requireNonNull(test, "test");
-    // #if ordered
     return table.removeIf(at -> test.test(table.keyAt(at), table.$valueAt$(at)));
-    // #else
-    return Scan.removeIf(table, at -> test.test(table.keyAt(at), table.valueAt(at)));
-    // #end
   }
 
   /** Returns a live view of the items, in the order of the keys. */
   public ItemView<$Name$Item<$T$>> items() {
-    return new ItemView<>(this, at -> new $Name$Item<$T$>(this, at, true), $Name$Item.class);
+    return new ItemView<>(this, () -> $Name$Item.allOf(this), $Name$Item.class);
   }
 
   /** Calls the action with each key and value, in O(n). */
@@ -520,7 +517,7 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
   // #end
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     // #if ordered
-    table = new OrderedTable<>(dev.densemap.core.ordered.Values.$VALUES$);
+    table = new OrderedTable<>(Values.$VALUES$);
     SerialForm.read(in, table);
     // #else
     table = new $Table$();

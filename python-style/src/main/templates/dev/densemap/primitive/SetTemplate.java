@@ -142,7 +142,7 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
   /** Removes the keys that pass the test, and returns how many, in O(n). */
   public int removeIf($Key$Predicate test) {
     requireNonNull(test, "test");
-    return Scan.removeIf(table, position -> test.test(table.keyAt(position)));
+    return table.removeIf(position -> test.test(table.keyAt(position)));
   }
 
   /** Adds each of the keys, in O(m): {@code a |= b}. */

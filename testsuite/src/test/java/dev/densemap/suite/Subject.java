@@ -1,8 +1,11 @@
 package dev.densemap.suite;
 
 import dev.densemap.Keyed;
+import dev.densemap.KeyedContainer;
+import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.Storage;
+import dev.densemap.UnboxedMap;
 import dev.densemap.core.Internals;
 import dev.densemap.dict.Counter;
 import dev.densemap.dict.DefaultDict;
@@ -18,6 +21,8 @@ import dev.densemap.primitive.LongIntMap;
 import dev.densemap.primitive.LongLongMap;
 import dev.densemap.primitive.LongObjectMap;
 import dev.densemap.primitive.LongSet;
+import dev.densemap.primitive.ObjectDoubleMap;
+import dev.densemap.primitive.ObjectIntMap;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashSet;
 import java.util.ArrayList;
@@ -44,7 +49,9 @@ public enum Subject {
   LONG_LONG_MAP,
   LONG_DOUBLE_MAP,
   LONG_OBJECT_MAP,
-  LONG_SET;
+  LONG_SET,
+  OBJECT_INT_MAP,
+  OBJECT_DOUBLE_MAP;
 
   public static final String MAPS = "dev.densemap.suite.Subject#maps";
   public static final String ORDERED = "dev.densemap.suite.Subject#ordered";
@@ -82,9 +89,9 @@ public enum Subject {
   /** Returns a number as this container's type of value. */
   public Object value(int number) {
     return switch (this) {
-      case INT_INT_MAP, LONG_INT_MAP -> (Object) number;
+      case INT_INT_MAP, LONG_INT_MAP, OBJECT_INT_MAP -> (Object) number;
       case COUNTER, INT_LONG_MAP, LONG_LONG_MAP -> (Object) (number * 0x100000001L);
-      case INT_DOUBLE_MAP, LONG_DOUBLE_MAP -> (Object) (number + 0.5);
+      case INT_DOUBLE_MAP, LONG_DOUBLE_MAP, OBJECT_DOUBLE_MAP -> (Object) (number + 0.5);
       default -> "v" + number;
     };
   }
@@ -113,6 +120,9 @@ public enum Subject {
           case LONG_DOUBLE_MAP -> plain ? new LongDoubleMap() : new LongDoubleMap(options);
           case LONG_OBJECT_MAP -> plain ? new LongObjectMap<>() : new LongObjectMap<>(options);
           case LONG_SET -> plain ? new LongSet() : new LongSet(options);
+          case OBJECT_INT_MAP -> plain ? new ObjectIntMap<>() : new ObjectIntMap<>(options);
+          case OBJECT_DOUBLE_MAP ->
+              plain ? new ObjectDoubleMap<>() : new ObjectDoubleMap<>(options);
         });
   }
 
@@ -145,8 +155,12 @@ public enum Subject {
     Soundness.watch(container);
     Keyed<Object> keyed =
         (Keyed<Object>) (container instanceof DenseHashMap<?, ?> dense ? dense.keys() : container);
-    Object map =
-        (!isMap() || container instanceof Map) ? container : Calls.call(container, "asMap");
+    Object map = container;
+    if (container instanceof UnboxedMap<?, ?> unboxed) {
+      map = unboxed.asMap();
+    } else if (container instanceof Mapping<?, ?> mapping) {
+      map = mapping.asMap();
+    }
     return isMap()
         ? new Handle(
             this,
@@ -215,7 +229,12 @@ public enum Subject {
     }
 
     public Handle copy() {
-      return subject.wrap(Calls.call(storage, "copy"));
+      return subject.wrap(
+          switch (subject) {
+            case DENSE_HASH_MAP -> ((DenseHashMap<?, ?>) storage).copy();
+            case DENSE_HASH_SET -> ((DenseHashSet<?>) storage).copy();
+            default -> ((KeyedContainer<?>) storage).copy();
+          });
     }
 
     public Handle check() {

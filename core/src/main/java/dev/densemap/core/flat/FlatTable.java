@@ -4,6 +4,7 @@ import dev.densemap.Hasher;
 import dev.densemap.Options;
 import dev.densemap.TableStats;
 import dev.densemap.core.ReflectionGuard;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -266,6 +267,28 @@ public abstract class FlatTable extends FlatSlots {
   /** Removes the entry in a slot. The table may shrink. */
   public final void removeAt(int slot) {
     removeInPlace(slot);
+    shrinkIfSparse();
+  }
+
+  /** Removes the entries whose slots pass a test, and returns how many. The table may shrink. */
+  public final int removeIf(IntPredicate test) {
+    int before = size;
+    for (int left = before, slot = -1; left > 0; left--) {
+      slot = nextSlot(slot);
+      int expected = modCount();
+      boolean doomed = test.test(slot);
+      checkUnchanged(expected);
+      if (doomed) {
+        removeInPlace(slot);
+      }
+    }
+    if (size < before) {
+      shrinkIfSparse();
+    }
+    return before - size;
+  }
+
+  private void shrinkIfSparse() {
     if (tuning != null && tuning.options.shrinksWhenSparse() && Sizing.isSparse(size, capacity())) {
       shrinkTo(Sizing.shrunk(slotsFor(size)));
     }
