@@ -145,19 +145,34 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   /** Returns the key's value, or {@code null} if it is absent. */
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return read(table.find(key), null);
+    return lookUp(key, null);
   }
 
   /** Returns the key's value, even a {@code null} one, or the fallback if it is absent. */
   @Override
   public @Nullable V getOrDefault(@Nullable Object key, @Nullable V fallback) {
-    return read(table.find(key), fallback);
+    return lookUp(key, fallback);
+  }
+
+  private @Nullable V lookUp(@Nullable Object key, @Nullable V fallback) {
+    OrderedTable<K, V> table = this.table;
+    if (table.last() < 0) {
+      return fallback;
+    }
+    return table.accessOrder() ? read(table.find(key), fallback) : table.get(key, fallback);
   }
 
   /** Gives the key this value, and returns the one before, or {@code null} if it was absent. */
   @Override
   public @Nullable V put(K key, V value) {
-    return assign(key, value);
+    OrderedTable<K, V> table = this.table;
+    if (isSubclass() || table.accessOrder()) {
+      return assign(key, value);
+    } else if (table.isShared()) {
+      this.table = table.startedWith(key, table.hash(key), value);
+      return null;
+    }
+    return table.put(key, value);
   }
 
   /** The JDK's bulk calls do not go through an overridden {@code put}, so ours use this. */

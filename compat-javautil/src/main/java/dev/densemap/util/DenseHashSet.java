@@ -127,7 +127,12 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   /** Adds the element at the end unless it is present, and returns whether it did. */
   @Override
   public boolean add(E element) {
-    return own().add(element);
+    OrderedTable<E, Void> table = this.table;
+    if (table.isShared()) {
+      this.table = table.startedWith(element, table.hash(element), null);
+      return true;
+    }
+    return table.add(element);
   }
 
   /** Removes the element, and returns whether it was present. */

@@ -34,12 +34,12 @@ class StatsTest {
 
   @ParameterizedTest
   @MethodSource(Subject.ORDERED)
-  void keysWithOneHashTakeOneProbeMoreEach(Subject subject) {
+  void keysWithOneHashTakeOneProbeMoreForEachTwo(Subject subject) {
     Options<Object> options = Options.defaults().seed(1).expectedSize(500);
     TableStats stats =
         subject.create(options.hasher(Hashing.COLLIDING)).fill(0, 5).storage().stats();
-    assertEquals(3, stats.meanProbe());
-    assertEquals(5, stats.longestProbe());
+    assertEquals((1 + 1 + 2 + 2 + 3) / 5.0, stats.meanProbe());
+    assertEquals(3, stats.longestProbe());
   }
 
   /** The tolerance is for the face, which an engine cannot see, and for an options object. */

@@ -4,43 +4,46 @@ import dev.densemap.core.Table;
 import java.util.Arrays;
 
 /**
- * How a large table finds a position: an open-addressed array of slots, an int each.
+ * How a large table finds a position: an open-addressed array of slots, an int each, in pairs.
  *
  * <pre>
- *   index   | allowance | slot 0 | slot 1 | ...                 a power of two of slots
+ *   index   | slot slot | slot slot | ... | allowance |         a power of two of slots
  *
- *   slot    bit 31     bit 30     the bits between     the bits of the mask
- *           passed     full       fingerprint          position
+ *   slot    bit 31     the bits between     as many bits as name a slot     bit 0
+ *           full       fingerprint          position                        passed
  * </pre>
  *
- * <p>An insert marks each slot that it steps over as <i>passed</i>, and a removal keeps the mark.
- * So a lookup ends at the first slot without it, full or not, and most misses read one slot. The
- * <i>allowance</i> is how many more slots may be marked before a rebuild drops the stale marks.
+ * <p>A probe reads a pair without a branch. That gains a quarter on hits among 400 keys, of which a
+ * single slot would mispredict one in five. Four slots cost more in instructions than they save.
  *
- * <p>Nothing here sees a key or calls user code.
+ * <p>An insert that finds a pair full marks its second slot as <i>passed</i>, and a removal keeps
+ * the mark. So a lookup ends at the first pair without it, and most misses take one probe. The
+ * <i>allowance</i> is how many more pairs may be marked before a rebuild drops the stale marks.
+ *
+ * <p>A <i>visit</i> numbers the slots that one hash's probes read: two for each probe. Nothing here
+ * sees a key or calls user code.
  */
 final class Index {
-  /** The answer of a search that has come to the end of its probes. */
+  /** The visit before the first, and the answer of a search that has come to its end. */
   static final int NONE = -1;
 
-  static final int PASSED = 1 << 31;
-  static final int FULL = 1 << 30;
-
-  private static final int ALLOWANCE = 0;
-  private static final int FIRST_SLOT = 1;
+  static final int FULL = 1 << 31;
+  static final int PASSED = 1;
 
   private Index() {}
 
   static int[] create(int slotCount) {
-    return new int[FIRST_SLOT + slotCount];
+    return new int[slotCount + 1];
   }
 
+  /** Returns the number of slots, which is also where the allowance is. */
   static int slotCount(int[] index) {
-    return index.length - FIRST_SLOT;
+    return index.length - 1;
   }
 
-  private static int mask(int[] index) {
-    return slotCount(index) - 1;
+  /** Returns the bits of a slot that hold its position and its mark. */
+  private static int lowBits(int[] index) {
+    return 2 * slotCount(index) - 1;
   }
 
   /**
@@ -52,91 +55,104 @@ final class Index {
   }
 
   /** Multiplied, so that small hashes, whose high bits are all zero, differ in fingerprint too. */
-  private static int fingerprint(int hash) {
-    return (hash * 0x9E3779B9) | FULL;
+  private static int fingerprint(int[] index, int hash) {
+    return (hash * 0x9E3779B9) & ~(FULL | lowBits(index));
   }
 
-  static int encode(int hash, int position, int mask) {
-    return (fingerprint(hash) & ~PASSED & ~mask) | position;
+  static int encode(int[] index, int hash, int position) {
+    return FULL | fingerprint(index, hash) | position << 1;
   }
 
-  /** Returns whether a slot is full and has the fingerprint of this hash. */
-  static boolean matches(int slot, int hash, int mask) {
-    return ((slot ^ fingerprint(hash)) & ~PASSED) <= mask;
+  /** Returns the pair that a hash's first probe reads. A pair is named by its first slot. */
+  static int home(int[] index, int hash) {
+    return hash & (slotCount(index) - 2);
+  }
+
+  /** Returns the pair that a hash's second probe reads, which depends on the seed. */
+  static int second(int[] index, int hash, int seed) {
+    return home(index, hash + step(hash, seed));
+  }
+
+  private static int step(int hash, int seed) {
+    return (int) (((hash ^ seed) * 0x9E3779B97F4A7C15L) >>> 32) & -2;
   }
 
   /**
-   * Returns the element of the array that a hash's probe with this number reads. The first step
-   * depends on the seed and each later one is a slot longer, so a short step cannot crawl along a
-   * run of full slots, and every slot is reached within {@link #lastProbe}.
+   * Returns the slot of a visit. Each step is a pair longer than the one before, so a short step
+   * cannot crawl along a run of full pairs, and every slot is reached by {@link #lastVisit}.
    */
-  static int locate(int[] index, int hash, int seed, int probe) {
-    int step = (int) (((hash ^ seed) * 0x9E3779B97F4A7C15L) >>> 32);
-    int at = hash + probe * step + (int) (((long) probe * (probe - 1)) >> 1);
-    return FIRST_SLOT + (at & mask(index));
-  }
-
-  private static int home(int[] index, int hash) {
-    return FIRST_SLOT + (hash & mask(index));
+  static int locate(int[] index, int hash, int seed, int visit) {
+    int probe = visit >>> 1;
+    return home(index, hash + probe * (step(hash, seed) + probe - 1)) + (visit & 1);
   }
 
   /** Bounds the probe loops, which only racing writers could otherwise keep going. */
-  static int lastProbe(int[] index) {
-    return 2 * mask(index) + 1;
+  static int lastVisit(int[] index) {
+    return lowBits(index);
   }
 
-  /** Returns the position in the slot that a probe reads. */
-  static int positionAt(int[] index, int hash, int seed, int probe) {
-    return index[locate(index, hash, seed, probe)] & mask(index);
+  /** Returns a position in a pair that has a hash's fingerprint, or else one that is too high. */
+  static int match(int[] index, int pair, int hash) {
+    int fingerprint = fingerprint(index, hash);
+    // A match leaves only the sign and the low bits, and so is less than any other slot.
+    return (Math.min(index[pair + 1] ^ fingerprint, index[pair] ^ fingerprint) ^ FULL) >>> 1;
+  }
+
+  static boolean isPassed(int[] index, int pair) {
+    return (index[pair + 1] & PASSED) != 0;
   }
 
   /**
-   * Returns the first probe, from this one on, whose slot has a hash's fingerprint, or {@link
-   * #NONE}. Every search of the index is this loop.
+   * Returns the first visit after this one whose slot has a hash's fingerprint, or {@link #NONE}.
+   * Every search that goes beyond two probes is this loop.
    */
-  static int seek(int[] index, int hash, int seed, int probe) {
-    for (int last = lastProbe(index); probe != last; probe++) {
-      int slot = index[locate(index, hash, seed, probe)];
-      if (matches(slot, hash, mask(index))) {
-        return probe;
-      } else if (slot >= 0) {
-        break;
+  static int seek(int[] index, int hash, int seed, int visit) {
+    int wanted = encode(index, hash, 0);
+    boolean more = visit == NONE || goesOn(index, locate(index, hash, seed, visit));
+    while (more && visit != lastVisit(index)) {
+      int at = locate(index, hash, seed, ++visit);
+      if ((index[at] & ~lowBits(index)) == wanted) {
+        return visit;
       }
+      more = goesOn(index, at);
     }
     return NONE;
   }
 
-  /** Goes on with a search after a probe whose slot was not the one. */
-  static int seekAfter(int[] index, int hash, int seed, int probe) {
-    return index[locate(index, hash, seed, probe)] < 0 ? seek(index, hash, seed, probe + 1) : NONE;
+  /** Returns whether a slot is the first of its pair, or passed. */
+  private static boolean goesOn(int[] index, int at) {
+    return ((~at | index[at]) & PASSED) != 0;
   }
 
-  /** Returns the position in a hash's home if the fingerprint matches, or {@link #NONE}. */
-  static int atHome(int[] index, int hash) {
-    int slot = index[home(index, hash)];
-    return matches(slot, hash, mask(index)) ? slot & mask(index) : NONE;
+  /** Returns the position in the slot of a visit. */
+  static int positionAt(int[] index, int hash, int seed, int visit) {
+    return (index[locate(index, hash, seed, visit)] & lowBits(index)) >>> 1;
   }
 
-  static boolean isHomePassed(int[] index, int hash) {
-    return index[home(index, hash)] < 0;
+  /** Returns the visit that reaches the slot of a position, which must have one. */
+  static int visitTo(int[] index, int hash, int seed, int position) {
+    int visit = NONE;
+    do {
+      visit = seek(index, hash, seed, visit);
+      if (visit == NONE) {
+        throw Table.corrupted();
+      }
+    } while (positionAt(index, hash, seed, visit) != position);
+    return visit;
   }
 
-  /** Returns the probe that reaches the slot of a position, which must have one. */
-  static int probeTo(int[] index, int hash, int seed, int position) {
-    int probe = seek(index, hash, seed, 0);
-    while (probe != NONE && positionAt(index, hash, seed, probe) != position) {
-      probe = seek(index, hash, seed, probe + 1);
-    }
-    if (probe == NONE) {
-      throw Table.corrupted();
-    }
-    return probe;
+  /** Returns 1 if a slot has this content, passed or not, and otherwise 0. */
+  private static int holds(int slot, int content) {
+    return (((slot ^ content) >>> 1) - 1) >>> 31;
   }
 
   private static int slotOf(int[] index, int hash, int seed, int position) {
-    return atHome(index, hash) == position
-        ? home(index, hash)
-        : locate(index, hash, seed, probeTo(index, hash, seed, position));
+    int content = encode(index, hash, position);
+    int home = home(index, hash);
+    int at = home + holds(index[home + 1], content);
+    return holds(index[at], content) != 0
+        ? at
+        : locate(index, hash, seed, visitTo(index, hash, seed, position));
   }
 
   static void unlink(int[] index, int hash, int seed, int position) {
@@ -144,81 +160,62 @@ final class Index {
   }
 
   static void relink(int[] index, int hash, int seed, int from, int to) {
-    index[slotOf(index, hash, seed, from)] += to - from;
+    index[slotOf(index, hash, seed, from)] += (to - from) << 1;
+  }
+
+  /** Returns a pair's first slot if that is vacant, and otherwise its second. */
+  private static int choose(int[] index, int pair) {
+    return pair + (index[pair] >>> 31);
   }
 
   /** Links a position in its hash's home, unless that is full. */
   static boolean linkAtHome(int[] index, int hash, int position) {
-    int slot = index[home(index, hash)];
-    if ((slot & FULL) != 0) {
+    int at = choose(index, home(index, hash));
+    if (index[at] < 0) {
       return false;
     }
-    index[home(index, hash)] = slot | encode(hash, position, mask(index));
+    index[at] |= encode(index, hash, position);
     return true;
   }
 
-  /** Returns the first probe that finds a vacant slot, and marks the slots before it as passed. */
+  /** Returns the first visit that finds a vacant slot, and marks the pairs before it as passed. */
   static int vacancy(int[] index, int hash, int seed) {
-    for (int probe = 0, last = lastProbe(index); probe != last; probe++) {
-      int at = locate(index, hash, seed, probe);
-      int slot = index[at];
-      if ((slot & FULL) == 0) {
-        return probe;
+    for (int visit = 0; visit != lastVisit(index) - 1; visit += 2) {
+      int at = choose(index, locate(index, hash, seed, visit));
+      if (index[at] >= 0) {
+        return visit + (at & 1);
       }
-      index[ALLOWANCE] -= ~slot >>> 31;
-      index[at] = slot | PASSED;
+      index[slotCount(index)] -= ~index[at] & PASSED;
+      index[at] |= PASSED;
     }
     throw Table.corrupted();
   }
 
   /** Links a position in the slot that {@link #vacancy} found. */
-  static void link(int[] index, int hash, int seed, int probe, int position) {
-    index[locate(index, hash, seed, probe)] |= encode(hash, position, mask(index));
+  static void link(int[] index, int hash, int seed, int visit, int position) {
+    index[locate(index, hash, seed, visit)] |= encode(index, hash, position);
   }
 
   /** Makes every lookup of this hash go beyond its home. */
   static void passHome(int[] index, int hash) {
-    index[home(index, hash)] |= PASSED;
-  }
-
-  /**
-   * Links a range of live positions. Whether a home is free is a coin toss, so each block of
-   * positions tries for it without a branch, and the losers are placed afterwards.
-   */
-  static void linkAll(int[] index, int[] hashes, int seed, int from, int to) {
-    int mask = mask(index);
-    for (int block = from; block < to; block += Long.SIZE) {
-      long losers = 0;
-      for (int position = block; position < Math.min(block + Long.SIZE, to); position++) {
-        int hash = hashes[position];
-        int slot = index[home(index, hash)];
-        int full = (slot & FULL) >>> 30;
-        index[home(index, hash)] = slot | (encode(hash, position, mask) & (full - 1));
-        losers |= (long) full << (position - block);
-      }
-      for (; losers != 0; losers &= losers - 1) {
-        int position = block + Long.numberOfTrailingZeros(losers);
-        int hash = hashes[position];
-        link(index, hash, seed, vacancy(index, hash, seed), position);
-      }
-    }
+    index[home(index, hash) + 1] |= PASSED;
   }
 
   static void clear(int[] index) {
     Arrays.fill(index, 0);
   }
 
-  /** Lets half of the slots that this many entries leave vacant, where lookups end, be passed. */
+  /** Lets one more pair be passed for every four slots that this many entries leave vacant. */
   static void renewAllowance(int[] index, int size) {
-    index[ALLOWANCE] = (slotCount(index) - size) / 2;
+    index[slotCount(index)] = (slotCount(index) - size) / 4;
   }
 
   /** Uses up the allowance, so that the next rebuild drops every stale mark. */
   static void wearOut(int[] index) {
-    index[ALLOWANCE] = -1;
+    index[slotCount(index)] = -1;
   }
 
   static boolean isWornOut(int[] index) {
-    return index[ALLOWANCE] < 0;
+    return index[slotCount(index)] < 0;
   }
 }

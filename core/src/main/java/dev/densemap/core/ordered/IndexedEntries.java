@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  * The part of the ordered engine that finds: from a key to its position.
  *
  * <p>A small table has {@link Tags} and no index. In a larger one, each live entry is either in one
- * slot of the {@link Index}, with every slot before that one on its probes passed, or in the {@link
- * Overflow}, with its home passed. A lookup tries one candidate, which is nearly always the answer,
- * and leaves all else to {@link #search}. Lookups change nothing.
+ * slot of the {@link Index}, with every pair before that one on its probes passed, or in the {@link
+ * Overflow}, with its home passed. A lookup takes one candidate and tests whether it is the very
+ * key object. That much is small enough for the JIT to inline into a user's code. All else is in
+ * {@link #search}, which is too long to be inlined. Lookups change nothing.
  *
  * @param <K> the type of key
  * @param <V> the type of value
@@ -45,8 +46,11 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
     if (hasher != null) {
       return Index.spread(hasher.hash(key));
     }
-    // All maps share this call site, so the JIT could inline no hashCode without the test.
-    return Index.spread(key instanceof String text ? text.hashCode() : key.hashCode());
+    // All maps share this call site, so the JIT could inline no hashCode without these tests.
+    if (key instanceof String text) {
+      return Index.spread(text.hashCode());
+    }
+    return Index.spread(key instanceof Integer number ? number.hashCode() : key.hashCode());
   }
 
   /** Returns the hash of the key that a probe describes. */
@@ -73,6 +77,33 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
     return extras.hasher == null ? find(key, hash(key)) : findUntyped(key);
   }
 
+  /**
+   * Returns a key's value in a table of {@link Values#OBJECTS}, or the fallback. It is a tenth
+   * faster in a small table than {@link #find} and then {@link #valueAt}.
+   */
+  @SuppressWarnings("unchecked")
+  public final @Nullable V get(@Nullable Object key, @Nullable V fallback) {
+    if (end == 0) {
+      return fallback;
+    }
+    int position;
+    if (extras.hasher == null && key != null) {
+      int hash = hash(key);
+      position = candidate(hash);
+      if (position < 0) {
+        return fallback;
+      }
+      Object value = cells[2 * position + 1];
+      if (cells[2 * position] == key) {
+        return (V) value;
+      }
+      position = search(key, hash, null, position);
+    } else {
+      position = findUntyped(key);
+    }
+    return position < 0 ? fallback : valueAt(position);
+  }
+
   private int findUntyped(@Nullable Object key) {
     try {
       return find(key, hash(key));
@@ -84,7 +115,7 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
   /** Returns the position of a key whose hash is known, or -1. */
   public final int find(@Nullable Object key, int hash) {
     int position = candidate(hash);
-    if (position < 0 || isKeyAt(position, key, hash)) {
+    if (position < 0 || (cellAt(position) == key && key != null)) {
       return position;
     }
     return search(key, hash, null, position);
@@ -106,20 +137,28 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
   private int candidate(int hash) {
     int[] index = this.index;
     if (index == null) {
-      int position =
-          end <= Tags.PER_WORD ? Tags.first(lowTags, hash) : Tags.first(lowTags, highTags, hash);
+      int position = firstTagged(hash);
       return position < end ? position : -1;
     }
-    int position = Index.atHome(index, hash);
-    if (position >= 0 || !Index.isHomePassed(index, hash)) {
+    int pair = Index.home(index, hash);
+    int position = Index.match(index, pair, hash);
+    if (position < end) {
+      return position;
+    } else if (!Index.isPassed(index, pair)) {
+      return -1;
+    }
+    pair = Index.second(index, hash, extras.seed);
+    position = Index.match(index, pair, hash);
+    if (position < end) {
       return position;
     }
-    int probe = Index.seek(index, hash, extras.seed, 1);
-    if (probe == Index.NONE) {
-      // Any position will do to send the lookup on to the overflow.
-      return extras.overflow == null ? -1 : end - 1;
-    }
-    return Index.positionAt(index, hash, extras.seed, probe);
+    // Any position will do to send the lookup on to the search.
+    return Index.isPassed(index, pair) || extras.overflow != null ? end - 1 : -1;
+  }
+
+  /** Returns the first position whose tag is this hash's, or else the first that has no tag. */
+  final int firstTagged(int hash) {
+    return end <= Tags.PER_WORD ? Tags.first(lowTags, hash) : Tags.first(lowTags, highTags, hash);
   }
 
   /** As in {@code HashMap}, a user's {@code equals} meets only keys with the same hash. */
@@ -131,9 +170,7 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
       return true;
     }
     Hasher<@Nullable Object> hasher = extras.hasher;
-    if (hasher == null && key instanceof String text) {
-      return text.equals(stored);
-    } else if (hashes[position] != hash || stored == null || stored == NULL_KEY) {
+    if (hashes[position] != hash || stored == null || stored == NULL_KEY) {
       return false;
     }
     return hasher == null ? key.equals(stored) : hasher.equal(key, stored);
@@ -156,16 +193,32 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
         : isDescribedAt(position, wanted, hash, lookup);
   }
 
-  /** Tries every key with this hash, but for the candidate that was refused. */
+  /**
+   * Tries the candidate, unless a lookup has refused it already, and then every other key with this
+   * hash.
+   */
   @SuppressWarnings("NullAway")
   private int search(
       @Nullable Object wanted,
       int hash,
       @Nullable Lookup<@Nullable Object, Object> lookup,
-      int refused) {
+      int candidate) {
+    if (lookup == null) {
+      boolean found;
+      if (extras.hasher == null && wanted instanceof String text) {
+        found = text.equals(cellAt(candidate));
+      } else if (extras.hasher == null && wanted instanceof Integer number) {
+        found = number.equals(cellAt(candidate));
+      } else {
+        found = isKeyAt(candidate, wanted, hash);
+      }
+      if (found) {
+        return candidate;
+      }
+    }
     int[] index = this.index;
     if (index == null) {
-      for (int position = refused + 1; position < end; position++) {
+      for (int position = candidate + 1; position < end; position++) {
         if (hashes[position] == hash && isWantedAt(position, wanted, hash, lookup)) {
           return position;
         }
@@ -173,11 +226,14 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
       return -1;
     }
     int seed = extras.seed;
-    for (int probe = Index.seek(index, hash, seed, 0);
-        probe != Index.NONE;
-        probe = Index.seekAfter(index, hash, seed, probe)) {
-      int position = Index.positionAt(index, hash, seed, probe);
-      if (position != refused && isWantedAt(position, wanted, hash, lookup)) {
+    for (int visit = Index.seek(index, hash, seed, Index.NONE);
+        visit != Index.NONE;
+        visit = Index.seek(index, hash, seed, visit)) {
+      int position = Index.positionAt(index, hash, seed, visit);
+      if (position != candidate
+          && (lookup == null
+              ? isKeyAt(position, wanted, hash)
+              : isDescribedAt(position, wanted, hash, lookup))) {
         return position;
       }
     }
@@ -202,33 +258,30 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
   final void tag(int hash, int position) {
     if (position < Tags.PER_WORD) {
       lowTags = Tags.with(lowTags, position, hash);
-    } else if (position < 2 * Tags.PER_WORD) {
+    } else if (position < Tags.COUNT) {
       highTags = Tags.with(highTags, position, hash);
     }
   }
 
   /** Throwing leaves nothing behind but passed slots. */
   private void linkAway(int[] index, @Nullable Object key, int hash, int position) {
-    int probe = Index.vacancy(index, hash, extras.seed);
-    if (probe < MAX_TWINS || key == null || !spill(index, key, hash, position)) {
-      Index.link(index, hash, extras.seed, probe, position);
+    int visit = Index.vacancy(index, hash, extras.seed);
+    if (visit < MAX_TWINS || key == null || !spill(index, key, hash, position)) {
+      Index.link(index, hash, extras.seed, visit, position);
     }
   }
 
   /** Puts a key in the overflow if it can be ordered, and the index has its fill of its twins. */
   private boolean spill(int[] index, Object key, int hash, int position) {
-    Object orderKey = hasher().orderKey(key);
-    if (orderKey == null || !Overflow.canOrder(orderKey)) {
-      return false;
-    }
     int seed = extras.seed;
     int twins = 0;
-    for (int probe = Index.seek(index, hash, seed, 0);
-        probe != Index.NONE && twins < MAX_TWINS;
-        probe = Index.seekAfter(index, hash, seed, probe)) {
-      twins += hashes[Index.positionAt(index, hash, seed, probe)] == hash ? 1 : 0;
+    for (int visit = Index.seek(index, hash, seed, Index.NONE);
+        visit != Index.NONE && twins < MAX_TWINS;
+        visit = Index.seek(index, hash, seed, visit)) {
+      twins += hashes[Index.positionAt(index, hash, seed, visit)] == hash ? 1 : 0;
     }
-    if (twins < MAX_TWINS) {
+    Object orderKey = twins < MAX_TWINS ? null : hasher().orderKey(key);
+    if (orderKey == null || !Overflow.canOrder(orderKey)) {
       return false;
     }
     Extras own = ownExtras();
@@ -246,8 +299,7 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
   final void unlink(int position) {
     int[] index = this.index;
     Overflow overflow = extras.overflow;
-    if (index != null
-        && (overflow == null || !overflow.remove(cellAt(position), hashes[position], position))) {
+    if (index != null && (overflow == null || !overflow.remove(cellAt(position), position))) {
       Index.unlink(index, hashes[position], extras.seed, position);
     }
   }
@@ -282,12 +334,7 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
   /** Fills the tags, or an emptied index, from entries with no gaps. It calls no user code. */
   final void linkAll() {
     int[] index = this.index;
-    int from = end - size;
-    if (index != null && extras.overflow == null) {
-      Index.linkAll(index, hashes, extras.seed, from, end);
-      return;
-    }
-    for (int position = from; position < end; position++) {
+    for (int position = end - size; position < end; position++) {
       if (index != null && isSpilled(position)) {
         Index.passHome(index, hashes[position]);
       } else {
@@ -296,15 +343,15 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
     }
   }
 
-  /** Returns how many tags, slots or tree nodes a lookup reads to reach a live position. */
+  /** Returns how many places, pairs or tree nodes a lookup reads to reach a live position. */
   final int probesTo(int position) {
     int[] index = this.index;
     Overflow overflow = extras.overflow;
     if (index == null) {
-      return position + 1;
+      return position - firstTagged(hashes[position]) + 1;
     } else if (overflow != null && isSpilled(position)) {
-      return MAX_TWINS + overflow.depthOf(cellAt(position));
+      return MAX_TWINS / 2 + overflow.depthOf(cellAt(position));
     }
-    return Index.probeTo(index, hashes[position], extras.seed, position) + 1;
+    return Index.visitTo(index, hashes[position], extras.seed, position) / 2 + 1;
   }
 }

@@ -32,6 +32,10 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     super(Extras.of(values), NO_CELLS, NO_HASHES);
   }
 
+  private OrderedTable(Extras extras, @Nullable Object[] cells, int[] hashes) {
+    super(extras, cells, hashes);
+  }
+
   private static OrderedTable<?, ?>[] makeBlanks() {
     Values[] kinds = Values.values();
     OrderedTable<?, ?>[] blanks = new OrderedTable<?, ?>[kinds.length * (MAX_BLANK_CAPACITY + 1)];
@@ -69,8 +73,44 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     if (!isShared()) {
       return this;
     }
+    int places = extras.promised;
+    if (places > 0 && extras.column == null) {
+      return new OrderedTable<>(
+          Extras.of(values()), new Object[places << extras.shift], new int[places]);
+    }
     OrderedTable<K, V> table = new OrderedTable<>(values());
-    table.reserve(extras.promised);
+    table.reserve(places);
+    return table;
+  }
+
+  /**
+   * Returns the table to take this shared one's place, with a first key and, in a table of {@link
+   * Values#OBJECTS}, its value. Filling the arrays before the table exists spares the collector's
+   * barriers, and builds a table of three a third faster than {@link #owned} does.
+   */
+  public OrderedTable<K, V> startedWith(K key, int hash, @Nullable V value) {
+    if (extras.promised > 0 || extras.column != null || key == null) {
+      OrderedTable<K, V> table = owned();
+      table.append(key, hash);
+      if (hasValues()) {
+        table.cells[1] = value;
+      }
+      return table;
+    }
+    @Nullable Object[] cells;
+    if (hasValues()) {
+      cells = new Object[2 * Growth.FIRST_PLACES];
+      cells[0] = key;
+      cells[1] = value;
+    } else {
+      cells = new Object[Growth.FIRST_PLACES];
+      cells[0] = key;
+    }
+    int[] hashes = new int[Growth.FIRST_PLACES];
+    hashes[0] = hash;
+    OrderedTable<K, V> table = new OrderedTable<>(Extras.of(values()), cells, hashes);
+    table.tag(hash, 0);
+    table.countAppend(0);
     return table;
   }
 
@@ -108,16 +148,40 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   /** Adds a key that is known to be absent, and returns its position. */
   public int append(K key, int hash) {
     if (!hasRoom()) {
-      makeRoom();
+      makeRoom(NEW_KEY);
     }
     int position = end;
     link(key, hash, position);
     hashes[position] = hash;
     cells[position << extras.shift] = key == null ? NULL_KEY : key;
+    countAppend(position);
+    return position;
+  }
+
+  private void countAppend(int position) {
     end = position + 1;
     size++;
     countChange();
-    return position;
+  }
+
+  /**
+   * Makes the commonest insert in one step, which is a tenth faster than a search and then {@link
+   * #append}: that of a key whose tag is new, in a table that has room.
+   */
+  private boolean appendsByTag(K key, int hash, int shift) {
+    int position = end;
+    if (index != null
+        || position >= places()
+        || key == null
+        || isPinned()
+        || firstTagged(hash) < position) {
+      return false;
+    }
+    tag(hash, position);
+    hashes[position] = hash;
+    countAppend(position);
+    cells[position << shift] = key;
+    return true;
   }
 
   /** Adds an entry whose key is known to be absent, and returns its position. */
@@ -163,7 +227,9 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   /** Adds a key unless it is present, and returns whether it did. */
   public boolean add(K key) {
     int hash = hash(key);
-    if (find(key, hash) >= 0) {
+    if (appendsByTag(key, hash, extras.shift)) {
+      return true;
+    } else if (find(key, hash) >= 0) {
       return false;
     }
     append(key, hash);
@@ -173,18 +239,16 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   /** Gives a key a value, and returns the value before or null. */
   public @Nullable V put(K key, V value) {
     int hash = hash(key);
+    if (appendsByTag(key, hash, 1)) {
+      setValueAt(last(), value);
+      return null;
+    }
     int position = find(key, hash);
     if (position >= 0) {
       return replaceValueAt(position, value);
     }
     append(key, hash, value);
     return null;
-  }
-
-  /** Returns a key's value, or the fallback. */
-  public @Nullable V get(@Nullable Object key, @Nullable V fallback) {
-    int position = find(key);
-    return position < 0 ? fallback : valueAt(position);
   }
 
   /** Removes a key, and returns whether it was present. The table may shrink. */
@@ -238,7 +302,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     checkNotPinned();
     if (end == places()) {
       int rank = rankOf(position);
-      makePlace(index == null ? 0 : Index.slotCount(index));
+      makeRoom(MOVE_TO_END);
       position = rank;
     }
     move(position, end++);
@@ -253,7 +317,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     checkNotPinned();
     if (first() == 0) {
       int rank = rankOf(position);
-      makePlaceInFront();
+      makeRoom(MOVE_TO_FRONT);
       position = first() + rank;
     }
     int front = first() - 1;

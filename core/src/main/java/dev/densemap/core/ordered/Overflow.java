@@ -106,7 +106,7 @@ final class Overflow {
    * that it had before a change. Such a key stays in the index.
    */
   synchronized boolean add(Object key, Object orderKey, int hash, int position) {
-    Node node = new Node(orderKey, priorities.nextInt(), position);
+    Node node = new Node(orderKey, hash, priorities.nextInt(), position);
     if (nodesByKey.putIfAbsent(key, node) != null) {
       return false;
     }
@@ -143,12 +143,12 @@ final class Overflow {
   }
 
   /** Removes the key at a position, and returns whether it was here. */
-  synchronized boolean remove(@Nullable Object key, int hash, int position) {
+  synchronized boolean remove(@Nullable Object key, int position) {
     Node node = nodeAt(key, position);
     if (node == null) {
       return false;
     }
-    Integer boxedHash = hash;
+    Integer boxedHash = node.hash;
     nodesByKey.remove(key);
     Tree tree = requireNonNull(treesByHash.get(boxedHash));
     tree.remove(node);

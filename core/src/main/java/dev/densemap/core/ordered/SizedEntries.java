@@ -2,6 +2,7 @@ package dev.densemap.core.ordered;
 
 import dev.densemap.Options;
 import dev.densemap.TableStats;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,12 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
   private static final int OBJECT_BYTES = 80;
 
   private static final int FACE_BYTES = 24;
+
+  // What room is made for. An enum would be loaded just when memory may be short, and fail for
+  // good.
+  static final int NEW_KEY = 0;
+  static final int MOVE_TO_END = 1;
+  static final int MOVE_TO_FRONT = 2;
 
   SizedEntries(Extras extras, @Nullable Object[] cells, int[] hashes) {
     super(extras, cells, hashes);
@@ -46,22 +53,44 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
         && (index == null || (size < threshold(Index.slotCount(index)) && !Index.isWornOut(index)));
   }
 
-  /** Makes sure that one more key can be appended. Positions may change. */
-  final void makeRoom() {
-    checkCanGrow();
-    if (extras.promised > 0) {
-      reserve(1);
-    } else {
-      makePlace(slotsToHold(size + 1));
-    }
-  }
-
-  /** Frees the place at the end, by growth or by compaction. No tombstone survives it. */
-  final void makePlace(int slotCount) {
+  /**
+   * Frees a place, by growth or by compaction. No tombstone survives between the entries. It is one
+   * long method so that the JIT keeps it, and all that it calls, out of every insert.
+   */
+  final void makeRoom(int need) {
     int places = places();
+    if (need == NEW_KEY) {
+      if (extras.shared && index == null && size == places && places < Tags.COUNT) {
+        // With the default options and no tombstones there is nothing to decide.
+        places = Math.min(Growth.grown(places), Tags.COUNT);
+        int[] longer = Arrays.copyOf(hashes, places);
+        cells = Arrays.copyOf(cells, places << extras.shift);
+        hashes = longer;
+        countMove();
+        return;
+      }
+      checkCanGrow();
+      if (extras.promised > 0) {
+        reserve(1);
+        return;
+      }
+    }
+    int slotCount = need == NEW_KEY ? slotsToHold(size + 1) : slotCount();
+    if (need == MOVE_TO_FRONT) {
+      int wanted = Growth.placesForBothEnds(size);
+      if (slotCount == 0 && Growth.outgrowsTags(size, liveLimit(0))) {
+        slotCount = slotsFor(Math.min(size + 1, maxSize()));
+      }
+      if (slotCount > 0 && slotCount < wanted && slotCount < MAX_SLOTS) {
+        slotCount *= 2;
+      }
+      places = Math.min(Math.max(places, wanted), reach(slotCount));
+      rebuild(places, slotCount, Growth.frontGap(size, places));
+      return;
+    }
     if (end == places && !Growth.isWorthCompacting(size, places)) {
       if (slotCount == 0 && places == liveLimit(0) && Growth.outgrowsTags(size, places)) {
-        slotCount = slotsForOneMore();
+        slotCount = slotsFor(Math.min(size + 1, maxSize()));
       }
       places = Growth.grown(places);
     }
@@ -69,24 +98,6 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
       slotCount = Growth.slotsUnderChurn(slotCount, size, maxLoadFactor());
     }
     rebuild(places, slotCount);
-  }
-
-  /** Frees places before the first entry, and keeps some after the last. */
-  final void makePlaceInFront() {
-    int wanted = Growth.placesForBothEnds(size);
-    int slotCount = slotCount();
-    if (slotCount == 0 && Growth.outgrowsTags(size, liveLimit(0))) {
-      slotCount = slotsForOneMore();
-    }
-    if (slotCount > 0 && slotCount < wanted && slotCount < MAX_SLOTS) {
-      slotCount *= 2;
-    }
-    int places = Math.min(Math.max(places(), wanted), reach(slotCount));
-    rebuild(places, slotCount, Growth.frontGap(size, places));
-  }
-
-  private int slotsForOneMore() {
-    return slotsFor(Math.min(size + 1, maxSize()));
   }
 
   private int reach(int slotCount) {
@@ -103,31 +114,40 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
     int[] old = index;
     boolean sameSlots = slotCount == slotCount();
     int[] next = sameSlots ? old : slotCount == 0 ? null : Index.create(slotCount);
-    if (places > places()) {
+    if (places < end) {
+      // The entries fit only once they are swept, and the allocation after that may yet fail.
+      sweep(old, 0);
+    }
+    if (places != places()) {
       takeArrays(this, places);
     }
     if (!sameSlots || end > size || gap > 0 || (old != null && Index.isWornOut(old))) {
-      boolean unmarked = !sameSlots || old == null || unlinkAll(old);
-      if (extras.overflow != null && (next == null || extras.overflow.isEmpty())) {
-        extras.overflow = null;
-      }
-      compact(gap);
-      index = next;
-      linkAll();
-      if (next != null && unmarked) {
-        Index.renewAllowance(next, size);
-      }
-    }
-    if (places < places()) {
-      takeArrays(this, places);
+      sweep(next, gap);
     }
     if (extras.promised > 0) {
       extras.promised = 0;
     }
   }
 
+  /** Compacts the entries, and links them again in the index that there is, a new one or none. */
+  private void sweep(int @Nullable [] next, int gap) {
+    boolean unmarked = next != index || next == null || unlinkAll(next);
+    if (extras.overflow != null && (next == null || extras.overflow.isEmpty())) {
+      extras.overflow = null;
+    }
+    compact(gap);
+    index = next;
+    linkAll();
+    if (next != null && unmarked) {
+      Index.renewAllowance(next, size);
+    }
+  }
+
   /** Rebuilds with no gap, and lets open iterators and cursors know. */
   private void rebuild(int places, int slotCount) {
+    if (places < end) {
+      countMove();
+    }
     rebuild(places, slotCount, 0);
     if (size > 0) {
       countMove();

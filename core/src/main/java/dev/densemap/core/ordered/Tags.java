@@ -11,6 +11,9 @@ final class Tags {
   /** How many tags a long holds. */
   static final int PER_WORD = Long.BYTES;
 
+  /** How many positions have a tag. A longer table with no index scans the rest. */
+  static final int COUNT = 2 * PER_WORD;
+
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 

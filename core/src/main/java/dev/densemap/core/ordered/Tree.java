@@ -19,14 +19,16 @@ final class Tree {
   /** One key's place in a tree. */
   static final class Node {
     final Object orderKey;
+    final int hash;
     final int priority;
     int position;
     @Nullable Node parent;
     @Nullable Node left;
     @Nullable Node right;
 
-    Node(Object orderKey, int priority, int position) {
+    Node(Object orderKey, int hash, int priority, int position) {
       this.orderKey = orderKey;
+      this.hash = hash;
       this.priority = priority;
       this.position = position;
     }

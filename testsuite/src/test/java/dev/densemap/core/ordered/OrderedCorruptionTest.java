@@ -20,12 +20,13 @@ class OrderedCorruptionTest {
   void anIndexWithNoVacancy() {
     OrderedTable<String, String> table = new OrderedTable<>(Values.NONE);
     IntStream.range(0, 20).forEach(i -> table.add("k" + i));
-    Arrays.fill(table.index, 1, 65, Index.PASSED | Index.FULL);
+    Arrays.fill(table.index, 0, 64, Index.PASSED | Index.FULL);
     assertEquals(-1, table.find("absent"));
     assertEquals(-1, table.find("absent", table.hash("absent"), Lookup.chars()));
     reports(() -> table.add("absent"));
     reports(() -> table.removeAt(3));
-    Arrays.fill(table.index, 1, 65, Index.PASSED | Index.encode(table.hash("absent"), 0, 63));
+    Arrays.fill(
+        table.index, 0, 64, Index.PASSED | Index.encode(table.index, table.hash("absent"), 0));
     assertEquals(-1, table.find("absent"));
   }
 }

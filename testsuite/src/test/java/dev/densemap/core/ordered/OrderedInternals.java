@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.densemap.Options;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -19,6 +20,23 @@ public final class OrderedInternals {
         : (OrderedTable<?, ?>) engineOf(container);
   }
 
+  /** Returns a bare engine that holds the numbers below this size as a set. */
+  static OrderedTable<Object, Object> filled(Options<Object> options, int size) {
+    OrderedTable<Object, Object> table = new OrderedTable<>(Values.NONE);
+    table.configure(options);
+    IntStream.range(0, size).forEach(table::add);
+    return table;
+  }
+
+  static Walk<Object> keys(OrderedTable<?, ?> table, boolean reversed) {
+    return new Walk<>(table, reversed) {
+      @Override
+      public Object next() {
+        return table.keyAt(advance());
+      }
+    };
+  }
+
   public static boolean hasIndex(Object container) {
     return tableOf(container).index != null;
   }
@@ -28,13 +46,13 @@ public final class OrderedInternals {
   }
 
   private static IntStream slots(int[] index) {
-    return Arrays.stream(index).skip(1);
+    return Arrays.stream(index, 0, Index.slotCount(index));
   }
 
-  /** Returns the share of an index's slots at which a miss has to go on. */
+  /** Returns the share of an index's pairs at which a miss has to go on. */
   public static double passedShare(Object container) {
     int[] index = tableOf(container).index;
-    return (double) slots(index).filter(slot -> slot < 0).count() / Index.slotCount(index);
+    return 2.0 * slots(index).map(slot -> slot & Index.PASSED).sum() / Index.slotCount(index);
   }
 
   public static void check(OrderedTable<?, ?> table) {
@@ -77,16 +95,5 @@ public final class OrderedInternals {
     } else if (table.values() != Values.NONE) {
       assertEquals(0, ((Number) table.boxedAt(position)).doubleValue(), "a dead value is zero");
     }
-  }
-
-  /** Returns how many places a new iterator reads to reach the first entry. */
-  public static int stepsToFirst(OrderedTable<?, ?> table) {
-    int steps = 1;
-    for (int position = 0;
-        position < table.end && !table.isLive(position);
-        position = table.overRun(position)) {
-      steps++;
-    }
-    return steps;
   }
 }

@@ -1,0 +1,217 @@
+package dev.densemap.core.ordered;
+
+import static dev.densemap.core.ordered.OrderedInternals.filled;
+import static dev.densemap.core.ordered.OrderedInternals.keys;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.densemap.Hasher;
+import dev.densemap.Lookup;
+import dev.densemap.Options;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What the ordered engine offers the faces besides finding, adding, removing and moving. */
+class OrderedTableTest {
+  private static final Options<Object> PLAIN = Options.defaults();
+
+  private static OrderedTable<Object, Object> mapOf(int size) {
+    OrderedTable<Object, Object> table = new OrderedTable<>(Values.OBJECTS);
+    for (int i = 0; i < size; i++) {
+      table.append(i, table.hash(i), "v" + i);
+    }
+    return table;
+  }
+
+  private static OrderedSpliterator<Object> split(OrderedTable<Object, Object> table) {
+    return new OrderedSpliterator<>(() -> table, table::keyAt, true, false);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aBlankIsSharedAndGivesWayToATableOfItsKindAndCapacity(Values kind) {
+    for (int capacity : new int[] {0, 1, 16}) {
+      OrderedTable<Object, Object> blank = OrderedTable.blank(kind, capacity);
+      assertSame(blank, OrderedTable.blank(kind, capacity));
+      assertThrows(AssertionError.class, () -> blank.add(1));
+      assertThrows(AssertionError.class, blank::pin);
+      OrderedTable<Object, Object> owned = blank.owned();
+      assertSame(owned, owned.owned());
+      assertEquals(List.of(kind, capacity), List.of(owned.values(), owned.places()));
+      for (Object key : Arrays.asList("key", null)) {
+        OrderedTable<Object, Object> started = blank.startedWith(key, blank.hash(key), "value");
+        OrderedInternals.check(started);
+        assertEquals(List.of(kind, 1), List.of(started.values(), started.size()));
+        assertEquals(capacity == 0 ? 4 : capacity, started.capacity());
+        assertTrue(started.holdsAt(0, key) && !started.holdsAt(4, key) && !started.holdsAt(0, 1));
+        assertTrue(kind != Values.OBJECTS || started.valueAt(0).equals("value"));
+        assertThrows(
+            ConcurrentModificationException.class, () -> started.checkUnchanged(blank.modCount()));
+      }
+    }
+    assertFalse(OrderedTable.blank(kind, 17).isShared());
+  }
+
+  @Test
+  void whatFewTablesHaveNeverReachesTheRest() {
+    OrderedTable<Object, Object> table = mapOf(1);
+    table.accessOrder(false);
+    table.configure(PLAIN.expectedSize(10));
+    assertSame(mapOf(1).extras, table.extras);
+    table.accessOrder(true);
+    table.attach("note");
+    assertEquals(List.of(true, "note"), List.of(table.accessOrder(), table.attachment()));
+    assertFalse(mapOf(1).accessOrder());
+    assertNull(mapOf(1).attachment());
+    assertEquals(filled(PLAIN.seed(5), 0).extras.seed, filled(PLAIN.seed(5), 1).extras.seed);
+    assertEquals(5, filled(PLAIN.seed(5), 0).extras.seed);
+  }
+
+  @Test
+  void unboxedValuesAreReadAsTheyWereWritten() {
+    OrderedTable<Object, Object> ints = new OrderedTable<>(Values.INTS);
+    ints.setIntAt(ints.append(1, 1), -7);
+    assertEquals(List.of(-7, -7), List.of(ints.intAt(0), ints.boxedAt(0)));
+    assertThrows(NullPointerException.class, () -> ints.setBoxedAt(0, null));
+    OrderedTable<Object, Object> doubles = new OrderedTable<>(Values.DOUBLES);
+    doubles.setDoubleAt(doubles.append(1, 1), 0.5);
+    assertEquals(List.of(0.5, 0.5), List.of(doubles.doubleAt(0), doubles.boxedAt(0)));
+  }
+
+  @Test
+  void userCodeThatChangesTheKeysIsCaught() {
+    List<BiConsumer<OrderedTable<Object, Object>, Runnable>> calls =
+        List.of(
+            (table, change) -> table.forEachPosition(position -> change.run()),
+            (table, change) -> table.forEach((key, value) -> change.run()),
+            (table, change) -> table.replaceAll((key, value) -> after(change, value)),
+            (table, change) -> table.removeIf(position -> after(change, false)),
+            (table, change) -> table.findOrAppend("new", () -> after(change, 1)),
+            (table, change) -> table.buildKey("a", 97, Lookup.by(k -> k), k -> after(change, k)),
+            (table, change) -> split(table).tryAdvance(key -> change.run()),
+            (table, change) -> split(table).forEachRemaining(key -> change.run()),
+            (table, change) -> after(change, keys(table, false)).next(),
+            (table, change) -> after(change, bound(table)).trySplit(),
+            (table, change) -> after(change, bound(table)).tryAdvance(Object::notify),
+            (table, change) -> after(change, bound(table)).forEachRemaining(Object::notify));
+    for (var call : calls) {
+      OrderedTable<Object, Object> table = mapOf(2);
+      assertThrows(
+          ConcurrentModificationException.class, () -> call.accept(table, () -> table.discard(1)));
+    }
+  }
+
+  private static <T> T after(Runnable change, T result) {
+    change.run();
+    return result;
+  }
+
+  private static Spliterator<Object> bound(OrderedTable<Object, Object> table) {
+    Spliterator<Object> spliterator = split(table);
+    assertEquals(table.size(), spliterator.estimateSize());
+    return spliterator;
+  }
+
+  @Test
+  void aPinForbidsEveryChangeOfKeysUntilItIsClosed() {
+    List<Consumer<OrderedTable<Object, Object>>> changes =
+        List.of(
+            table -> table.put(-1, 0),
+            table -> table.discard(0),
+            table -> table.moveToEnd(0),
+            table -> table.moveToFront(1),
+            table -> table.swap(mapOf(0)),
+            table -> mapOf(0).swap(table),
+            table -> table.moveFrom(mapOf(0)),
+            table -> mapOf(0).moveFrom(table),
+            OrderedTable::clear);
+    for (var change : changes) {
+      OrderedTable<Object, Object> table = mapOf(3);
+      try (var pin = table.pin()) {
+        assertThrows(IllegalStateException.class, () -> change.accept(table));
+      }
+      int modCount = table.modCount();
+      change.accept(table);
+      assertTrue(table.modCount() > modCount);
+    }
+  }
+
+  @Test
+  void valuesAreVisitedReplacedAndFoundInOrder() {
+    OrderedTable<Object, Object> table = mapOf(3);
+    assertEquals(0, table.findOrAppend(0, () -> "unused"));
+    assertEquals(3, table.findOrAppend(3, () -> "v3"));
+    table.discard(1);
+    table.replaceAll((key, value) -> key + "=" + value);
+    List<Object> seen = new ArrayList<>();
+    table.forEach((key, value) -> seen.add(value));
+    assertEquals(List.of("0=v0", "2=v2", "3=v3"), seen);
+    assertEquals(List.of(2, -1), List.of(table.findValue("2=v2"), table.findValue("v1")));
+  }
+
+  @Test
+  void aWalkRefusesToGoPastItsEndOrToRemoveTwice() {
+    OrderedTable<Object, Object> table = mapOf(1);
+    Walk<Object> walk = keys(table, false);
+    assertThrows(IllegalStateException.class, walk::remove);
+    assertTrue(walk.hasNextStrictly());
+    assertEquals(0, walk.next());
+    walk.remove();
+    assertThrows(IllegalStateException.class, walk::remove);
+    assertThrows(NoSuchElementException.class, walk::next);
+    assertFalse(walk.hasNextStrictly());
+    table.add(1);
+    assertThrows(ConcurrentModificationException.class, walk::hasNextStrictly);
+  }
+
+  @Test
+  void onlyKeysUnderTheNaturalHasherAreReportedDistinct() {
+    int always = Spliterator.ORDERED | Spliterator.SIZED | Spliterator.SUBSIZED;
+    assertEquals(always | Spliterator.DISTINCT, split(mapOf(1)).characteristics());
+    assertEquals(always, split(filled(PLAIN.hasher(Hasher.identity()), 1)).characteristics());
+  }
+
+  @Test
+  void aMoveTakesTheEntriesAndLeavesTheOptions() {
+    OrderedTable<Object, Object> source = filled(PLAIN.seed(3), 20);
+    source.accessOrder(true);
+    OrderedTable<Object, Object> target = filled(PLAIN, 2);
+    source.moveFrom(source);
+    target.moveFrom(source);
+    assertEquals(List.of(20, 0), List.of(target.size(), source.size()));
+    assertEquals(target.options(), source.options());
+    assertTrue(target.accessOrder() && source.accessOrder());
+    assertNotSame(target.extras, source.extras);
+  }
+
+  @Test
+  void aKeyThatChangedOrIsBuiltWronglyIsNoticed() {
+    OrderedTable<Object, Object> table = filled(PLAIN, 2);
+    List<Object> key = new ArrayList<>();
+    table.add(key);
+    assertTrue(table.findsEveryKey());
+    key.add(1);
+    assertFalse(table.findsEveryKey());
+    Lookup<Object, Object> same = Lookup.by(k -> k);
+    int hash = table.hash("Aa");
+    assertEquals("Aa", table.buildKey("Aa", hash, same, probe -> probe));
+    for (Object wrong : Arrays.asList("BB", "C", null)) {
+      assertThrows(
+          IllegalArgumentException.class, () -> table.buildKey("Aa", hash, same, probe -> wrong));
+    }
+  }
+}
