@@ -22,6 +22,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongBinaryOperator;
 import java.util.function.ObjLongConsumer;
@@ -170,6 +171,17 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
   public @Nullable Long get(@Nullable Object key) {
     int position = table.find(key);
     return position < 0 ? null : table.longAt(position);
+  }
+
+  /** Returns the key's item, which has the stored key and writes through, if the key is present. */
+  public Optional<Item<K, Long>> find(@Nullable Object key) {
+    return itemAt(table.find(key));
+  }
+
+  /** Returns the item of the key that the probe describes, if it is present. */
+  public <Q extends @Nullable Object> Optional<Item<K, Long>> find(
+      Q probe, Lookup<? super Q, ? super K> lookup) {
+    return itemAt(locate(probe, lookup));
   }
 
   /**

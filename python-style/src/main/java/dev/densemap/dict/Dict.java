@@ -192,10 +192,6 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
     return itemAt(locate(probe, lookup));
   }
 
-  private Optional<Item<K, V>> itemAt(int position) {
-    return position < 0 ? Optional.empty() : Optional.of(items().elementAt(position));
-  }
-
   @Override
   public @Nullable V set(K key, V value) {
     return ownTable().put(key, value);

@@ -1,10 +1,7 @@
 package dev.densemap.dict;
 
-import dev.densemap.Hasher;
 import dev.densemap.Item;
-import dev.densemap.Options;
 import dev.densemap.View;
-import dev.densemap.core.ordered.Binding;
 import dev.densemap.core.ordered.OrderedTable;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -95,7 +92,7 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
   public KeySet<Item<K, V>> symmetricDifference(
       Iterable<? extends Item<? extends K, ? extends V>> other) {
     BitSet shared = new BitSet();
-    KeySet<Item<K, V>> theirs = addAbsent(other, shared, new KeySet<>(ByItem.OPTIONS));
+    KeySet<Item<K, V>> theirs = addAbsent(other, shared, new KeySet<>(ItemHasher.OPTIONS));
     return copies(position -> !shared.get(position)).union(theirs);
   }
 
@@ -164,7 +161,7 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
 
   private KeySet<Item<K, V>> copies(IntPredicate chosen) {
     OrderedTable<K, V> table = owner.table;
-    KeySet<Item<K, V>> copies = new KeySet<>(ByItem.OPTIONS);
+    KeySet<Item<K, V>> copies = new KeySet<>(ItemHasher.OPTIONS);
     int position = reversed ? table.last() : table.first();
     for (; position >= 0; position = reversed ? table.before(position) : table.after(position)) {
       if (chosen.test(position)) {
@@ -189,28 +186,6 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
   @Override
   public final int hashCode() {
     return stream().mapToInt(Item::hashCode).sum();
-  }
-
-  /** An item's own hash code is 0 whenever its key and value are equal, so results use this. */
-  private enum ByItem implements Hasher<Item<?, ?>> {
-    INSTANCE;
-
-    static final Options<Item<?, ?>> OPTIONS = Options.defaults().hasher(INSTANCE);
-
-    @Override
-    public int hash(Item<?, ?> item) {
-      return Objects.hashCode(item.key()) * 0x2C1B3C6D + Objects.hashCode(item.value());
-    }
-
-    @Override
-    public boolean equal(Item<?, ?> a, Item<?, ?> b) {
-      return a.equals(b);
-    }
-
-    @Override
-    public @Nullable Object orderKey(Item<?, ?> item) {
-      return item.key();
-    }
   }
 
   /**
@@ -246,24 +221,6 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
     public Item<K, V> next() {
       int position = step();
       return new LiveItem<>(table, position);
-    }
-  }
-
-  private static final class LiveItem<K extends @Nullable Object, V extends @Nullable Object>
-      extends Binding<K, V> implements Item<K, V> {
-    LiveItem(OrderedTable<K, V> table, int position) {
-      super(table, position);
-    }
-
-    @Override
-    @SuppressWarnings("EqualsHashCode") // Binding has the hashCode of an item.
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Item<?, ?> item && pairEquals(item.key(), item.value());
-    }
-
-    @Override
-    public String toString() {
-      return "(" + key() + ", " + value() + ")";
     }
   }
 }

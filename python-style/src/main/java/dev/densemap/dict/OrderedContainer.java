@@ -12,6 +12,7 @@ import dev.densemap.TableStats;
 import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.Spliterator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +88,11 @@ public abstract sealed class OrderedContainer<
       throw new KeyError(null, call + ": the container is empty");
     }
     return newest ? table.last() : table.first();
+  }
+
+  /** Returns the live item of a map at a position, or nothing for -1. */
+  final Optional<Item<K, V>> itemAt(int position) {
+    return position < 0 ? Optional.empty() : Optional.of(new LiveItem<>(table, position));
   }
 
   /** Removes the entry of a map at a position, and returns a copy of it. */

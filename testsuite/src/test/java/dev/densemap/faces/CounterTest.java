@@ -139,6 +139,17 @@ class CounterTest {
   }
 
   @Test
+  void findGivesTheStoredKeyAndWritesThrough() {
+    Counter<String> loose = Counter.of("Tea", "tea").copy(LOOSE);
+    assertEquals(Item.of("Tea", 2L), loose.find("TEA").orElseThrow());
+    assertTrue(loose.find("milk").isEmpty());
+    Counter<String> strict = one(1);
+    strict.find(new StringBuilder("a"), Lookup.chars()).orElseThrow().setValue(5L);
+    assertEquals(one(5), strict);
+    assertTrue(strict.find(new StringBuilder("b"), Lookup.chars()).isEmpty());
+  }
+
+  @Test
   void aParallelCollectKeepsTheOrderOfFirstAppearance() {
     Counter<Integer> counter =
         IntStream.range(0, 3000).parallel().mapToObj(i -> i / 1000).collect(Counter.toCounter());
