@@ -6,8 +6,8 @@ import dev.densemap.core.ordered.OrderedTable;
 import org.jspecify.annotations.Nullable;
 
 /** An item that reads and writes its entry while the key is in the table. */
-final class LiveItem<K extends @Nullable Object, V extends @Nullable Object>
-    extends Binding<K, V> implements Item<K, V> {
+final class LiveItem<K extends @Nullable Object, V extends @Nullable Object> extends Binding<K, V>
+    implements Item<K, V> {
   LiveItem(OrderedTable<K, V> table, int position) {
     super(table, position);
   }
