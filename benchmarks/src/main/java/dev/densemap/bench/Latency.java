@@ -15,8 +15,8 @@ public final class Latency implements Benchmark {
   public static final List<Cell> CELLS = Cell.product("growing 4000000", "steady 1000000");
 
   /** The units of the readings. */
-  public static final List<String> PERCENTILES =
-      List.of("p50, ns", "p99, ns", "p99.9, ns", "p99.99, ns", "worst, ns");
+  private static final List<String> PERCENTILES =
+      List.of("p50 ns", "p99 ns", "p99.9 ns", "p99.99 ns", "worst ns");
 
   private static final double[] RANKS = {50, 99, 99.9, 99.99, 100};
 

@@ -29,6 +29,10 @@ record Figure(List<Double> forks) {
                     / total));
   }
 
+  Figure per(double divisor) {
+    return of(forks.size(), fork -> forks.get(fork) / divisor);
+  }
+
   Figure over(Figure other) {
     return of(forks.size(), fork -> forks.get(fork) / other.forks.get(fork));
   }

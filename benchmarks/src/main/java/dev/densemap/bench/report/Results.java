@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -73,6 +74,7 @@ public final class Results {
         lines.add(String.join("\t", row.cell.toString(), row.unit, table, forks));
       }
     }
+    Files.createDirectories(file.toAbsolutePath().getParent());
     Files.write(file, lines);
   }
 
@@ -80,7 +82,16 @@ public final class Results {
     return BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
   }
 
+  /** Reads what {@link #write} wrote. */
   public static Results read(Path file) throws IOException {
+    try {
+      return parse(file);
+    } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
+      throw new IOException(file + " is damaged; run its section again.", e);
+    }
+  }
+
+  private static Results parse(Path file) throws IOException {
     List<List<String>> lines =
         Files.readAllLines(file).stream().map(line -> List.of(line.split("\t", -1))).toList();
     Origin origin = new Origin(lines.get(0).get(1), lines.get(1).get(1), lines.get(2).get(1));
@@ -89,6 +100,11 @@ public final class Results {
       for (String value : line.subList(3, line.size())) {
         results.add(Cell.of(line.get(0)), line.get(1), line.get(2), Double.parseDouble(value));
       }
+    }
+    int forks = lines.get(4).size();
+    if (lines.size() != 4 + results.rows.size() * results.tables.size()
+        || lines.stream().skip(4).anyMatch(line -> line.size() != forks)) {
+      throw new IllegalArgumentException("a table or a fork is missing");
     }
     return results;
   }
@@ -108,6 +124,10 @@ public final class Results {
     return where(row -> row.unit.equals(Task.BYTES) && row.cell.matches(filter));
   }
 
+  Results sized(int least, int most) {
+    return where(row -> row.cell.size() >= least && row.cell.size() <= most);
+  }
+
   Results without(String filter) {
     return where(row -> !row.cell.matches(filter));
   }
@@ -125,6 +145,10 @@ public final class Results {
 
   List<String> peers() {
     return tables.subList(1, tables.size());
+  }
+
+  List<String> otherLibraries() {
+    return tables.stream().filter(table -> !table.startsWith("Densemap")).toList();
   }
 
   /** Returns the words that stand at this place in the cells' names. */
@@ -148,8 +172,12 @@ public final class Results {
 
   /** Returns the weighted geometric mean of the ratios. */
   Figure mean(List<String> peers, ToDoubleFunction<Cell> weight) {
+    return mean(row -> ratio(row, peers), weight);
+  }
+
+  Figure mean(Function<Row, Figure> figure, ToDoubleFunction<Cell> weight) {
     return Figure.geometricMean(
-        rows.stream().map(row -> ratio(row, peers)).toList(),
+        rows.stream().map(figure).toList(),
         rows.stream().map(row -> weight.applyAsDouble(row.cell)).toList());
   }
 
@@ -157,10 +185,13 @@ public final class Results {
     return mean(peers, cell -> 1);
   }
 
+  /** Returns how Densemap compares in a row, with higher as better for times and sizes alike. */
+  double merit(Row row, List<String> peers) {
+    return row.best(peers).over(row.of(tables.get(0))).value();
+  }
+
   /** Returns the row in which Densemap compares worst. */
   Row worst(List<String> peers) {
-    return rows.stream()
-        .min(Comparator.comparing(row -> row.best(peers).over(row.of(tables.get(0))).value()))
-        .orElseThrow();
+    return rows.stream().min(Comparator.comparing(row -> merit(row, peers))).orElseThrow();
   }
 }

@@ -13,7 +13,7 @@ public final class Tables {
   private Tables() {}
 
   /** Returns every cell: times as Densemap's speed against each peer, and the rest as measured. */
-  public static String of(String section, Results results) {
+  public static String of(Results results) {
     String ours = results.tables.get(0);
     List<List<String>> times = new ArrayList<>();
     for (Row row : results.times("").rows) {

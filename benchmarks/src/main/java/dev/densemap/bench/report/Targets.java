@@ -20,6 +20,9 @@ public final class Targets {
   /** Returns a line for each target of a section that these results can be held against. */
   public static List<String> of(String section, Results results) {
     Targets targets = new Targets();
+    if (!results.tables.get(0).startsWith("Densemap")) {
+      return List.of();
+    }
     Results times = results.times("");
     switch (section) {
       case "everyday" -> targets.everyday(times, true);
@@ -71,12 +74,13 @@ public final class Targets {
   /** On another JDK than the one that it is tuned for, no mean may fall behind its peer. */
   private void everyday(Results times, boolean tuned) {
     Results mix = times.without("iterateShared");
-    weighted("everyday maps", mix.times("map"), HASH_MAP, tuned ? 1.5 : 1);
-    weighted("everyday sets", mix.times("set"), HASH_MAP, tuned ? 1.5 : 1);
-    weighted("everyday maps", mix.times("map"), LINKED, tuned ? 1.2 : 1);
-    weighted("everyday maps", mix.times("map"), FASTUTIL, tuned ? 1.2 : 1);
-    weighted("everyday hits", mix.times("map/hit,hitEqual"), HASH_MAP, tuned ? 1.15 : 1);
-    worst("everyday", mix, HASH_MAP, 0.8);
+    String jdk = tuned ? "" : " on JDK 25";
+    weighted("everyday maps" + jdk, mix.times("map"), HASH_MAP, tuned ? 1.5 : 1);
+    weighted("everyday sets" + jdk, mix.times("set"), HASH_MAP, tuned ? 1.5 : 1);
+    weighted("everyday maps" + jdk, mix.times("map"), LINKED, tuned ? 1.2 : 1);
+    weighted("everyday maps" + jdk, mix.times("map"), FASTUTIL, tuned ? 1.2 : 1);
+    weighted("everyday hits" + jdk, mix.times("map/hit,hitEqual"), HASH_MAP, tuned ? 1.15 : 1);
+    worst("everyday" + jdk, mix, HASH_MAP, 0.8);
   }
 
   private void primitives(Results times) {
@@ -88,23 +92,17 @@ public final class Targets {
 
   private void ints(Results results) {
     Results filled = results.times("").without("makeEmpty");
-    List<String> peers =
-        results.peers().stream().filter(peer -> !peer.startsWith("Dense")).toList();
     if (results.tables.get(0).equals("Densemap")) {
-      mean("int workloads", filled, peers, 1.1);
+      mean("int workloads", filled, results.otherLibraries(), 1.1);
     }
     mean("int workloads at load 0.75", filled.ledBy("Densemap-0.75"), FASTUTIL, 1.15);
   }
 
   private void memory(Results results) {
     Results maps = results.bytes("map");
-    worst(
-        "bytes of 1 to 16 entries",
-        maps.where(row -> row.cell().size() >= 1 && row.cell().size() <= 16),
-        HASH_MAP,
-        1);
-    worst("bytes of more entries", maps.where(row -> row.cell().size() > 16), LINKED, 1);
-    mean("bytes of large maps", maps.where(row -> row.cell().size() >= 1000), HASH_MAP, 0.66);
+    worst("bytes of 1 to 16 entries", maps.sized(1, 16), HASH_MAP, 1);
+    worst("bytes of more entries", maps.sized(17, Integer.MAX_VALUE), LINKED, 1);
+    mean("bytes of large maps", maps.sized(1000, Integer.MAX_VALUE), HASH_MAP, 0.66);
     for (Row empty : maps.bytes("0").rows) {
       add("bytes of an empty map", empty.of(results.tables.get(0)), 64, true);
     }

@@ -25,6 +25,26 @@ final class Machine {
     return value(jdk.resolve("release"), "JAVA_VERSION=\"(.*)\"").orElse("unknown");
   }
 
+  static boolean isJdk(Path home) {
+    return Files.exists(home.resolve("bin/java")) || Files.exists(home.resolve("bin/java.exe"));
+  }
+
+  /**
+   * Keeps the calling thread on the last core, where the system allows it. The cores of a shared
+   * machine differ in speed, so the tables should meet on one. The JVM's own threads stay free.
+   */
+  static void pinThread() {
+    try {
+      String thread = Path.of("/proc/thread-self").toRealPath().getFileName().toString();
+      Optional<String> core = value(Path.of("/proc/self/status"), "Cpus_allowed_list:.*\\D(\\d+)");
+      if (core.isPresent()) {
+        output("taskset", "-pc", core.get(), thread);
+      }
+    } catch (IOException e) {
+      // Not Linux, or no taskset. The figures are then only noisier.
+    }
+  }
+
   /** Returns a JDK 25 that lies beside the one in use. */
   static Optional<Path> jdk25() throws IOException {
     try (Stream<Path> siblings = Files.list(JDK.resolve(".."))) {
@@ -40,18 +60,18 @@ final class Machine {
   /** Returns the commit in the working folder, with a note if its code has been changed. */
   static String commit() {
     try {
-      String changes = git("status", "--porcelain", "--", "*.java", "*pom.xml");
-      return git("rev-parse", "--short", "HEAD") + (changes.isEmpty() ? "" : " with changes");
+      String changes = output("git", "status", "--porcelain", "--", "*.java", "*pom.xml");
+      return output("git", "rev-parse", "--short", "HEAD")
+          + (changes.isEmpty() ? "" : " with changes");
     } catch (IOException e) {
       return "unknown";
     }
   }
 
-  private static String git(String... arguments) throws IOException {
-    List<String> command = Stream.concat(Stream.of("git"), Stream.of(arguments)).toList();
-    Process git = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = String.join("\n", git.inputReader().lines().toList());
-    if (git.onExit().join().exitValue() != 0) {
+  private static String output(String... command) throws IOException {
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = String.join("\n", process.inputReader().lines().toList());
+    if (process.onExit().join().exitValue() != 0) {
       throw new IOException(output);
     }
     return output;

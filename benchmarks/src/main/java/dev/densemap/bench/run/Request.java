@@ -1,16 +1,23 @@
 package dev.densemap.bench.run;
 
 import dev.densemap.bench.run.Section.Pace;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the command line asks for. */
 record Request(String mode, Map<String, String> options) {
   static final String USAGE =
       """
-      Usage: quick|full|trial|report [OPTION VALUE]...
+      Usage: MODE [OPTION VALUE]...
+        quick                the three headline sections, in short
+        full                 every section; rewrites the README's and the manual's figures
+        trial                every cell once, to try the runner and the report
+        report               rewrites the figures from the stored results
         --sections A,B       only these sections
         --cells A,B/C        only the cells that have the word A or B, and the word C
         --tables A,B         only these tables
@@ -31,7 +38,16 @@ record Request(String mode, Map<String, String> options) {
       if (!OPTIONS.contains(args[i]) || i + 1 == args.length) {
         throw new IllegalArgumentException(args[i] + " is not an option followed by a value.");
       }
-      options.put(args[i], args[i + 1]);
+      if (options.put(args[i], args[i + 1]) != null) {
+        throw new IllegalArgumentException(args[i] + " is given twice.");
+      }
+      if (args[i].startsWith("--jdk") && !Machine.isJdk(Path.of(args[i + 1]))) {
+        throw new IllegalArgumentException(
+            args[i] + " is " + args[i + 1] + ", which has no bin/java.");
+      }
+    }
+    if (args[0].equals("report") && !options.isEmpty()) {
+      throw new IllegalArgumentException("report takes no options.");
     }
     return new Request(args[0], options);
   }
@@ -48,6 +64,20 @@ record Request(String mode, Map<String, String> options) {
   boolean publishes() {
     return (mode.equals("full") || mode.equals("report"))
         && List.of("--sections", "--jdk25").containsAll(options.keySet());
+  }
+
+  /** A trial of everything tries the report too. */
+  boolean isWholeTrial() {
+    return mode.equals("trial") && List.of("--forks", "--jdk25").containsAll(options.keySet());
+  }
+
+  Optional<Path> jdkFor(Section section) throws IOException {
+    boolean newer = section.name().endsWith("Jdk25");
+    String named = option(newer ? "--jdk25" : "--jdk");
+    if (!named.isEmpty()) {
+      return Optional.of(Path.of(named));
+    }
+    return newer ? Machine.jdk25() : Optional.of(Machine.JDK);
   }
 
   List<Section> sections() {

@@ -30,6 +30,7 @@ public final class Worker {
   public static void main(String[] args) throws Exception {
     Class<? extends Benchmark> type = Class.forName(args[0]).asSubclass(Benchmark.class);
     Worker worker = new Worker(type.getConstructor(String.class).newInstance(args[1]));
+    Machine.pinThread();
     var commands = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String line = commands.readLine(); line != null; line = commands.readLine()) {
       String[] command = line.split(" ", 2);
