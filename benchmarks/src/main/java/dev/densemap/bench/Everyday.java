@@ -73,8 +73,10 @@ public final class Everyday implements Benchmark {
         }
       }
     }
-    List<Map<Object, Object>> strangers =
-        List.of(Map.of(1, 2, 3, 4), new IdentityHashMap<>(Map.of(1, 2, 3, 4)));
+    IdentityHashMap<Object, Object> byIdentity = new IdentityHashMap<>();
+    byIdentity.put(1, 2);
+    byIdentity.put(3, 4);
+    List<Map<Object, Object>> strangers = List.of(Map.of(1, 2, 3, 4), byIdentity);
     SplittableRandom random = new SplittableRandom(1);
     long sum = 0;
     for (int round = 0; round < 4000; round++) {

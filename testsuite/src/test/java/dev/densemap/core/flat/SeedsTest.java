@@ -64,10 +64,10 @@ class SeedsTest {
   @Test
   void theAllowedTotalRisesWithTheLoadAndTheStrikes() {
     assertEquals(758, Seeds.allowedTotal(1000, 2000, CHOOSY_STRIKES));
-    assertEquals(2258, Seeds.allowedTotal(1000, 1333, 0), 3);
+    assertEquals(2258.0, (double) Seeds.allowedTotal(1000, 1333, 0), 3);
     assertEquals(411, Seeds.allowedTotal(1000, 1 << 20, 0));
     assertEquals(1758, Seeds.allowedTotal(1000, 2000, CHOOSY_STRIKES + 1));
-    assertEquals(4508, Seeds.allowedTotal(1000, 1333, STRICT_STRIKES), 6);
+    assertEquals(4508.0, (double) Seeds.allowedTotal(1000, 1333, STRICT_STRIKES), 6);
     assertEquals(4 * 1758, Seeds.allowedTotal(1000, 2000, STRICT_STRIKES + 2));
   }
 
