@@ -2,6 +2,7 @@ package dev.densemap.util;
 
 import dev.densemap.Hasher;
 import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
 import dev.densemap.core.ordered.Walk;
 import java.util.Iterator;
 import java.util.Set;
@@ -108,7 +109,7 @@ final class ElementView<E extends @Nullable Object> extends SetView<E, Void, E> 
     private final OrderedTable<E, Void> table;
 
     Elements(SetBase<E> set, boolean reversed) {
-      super(set.table, reversed);
+      super(set.table, Values.NONE, reversed);
       this.set = set;
       table = set.table;
     }
@@ -118,7 +119,7 @@ final class ElementView<E extends @Nullable Object> extends SetView<E, Void, E> 
       if (!hasNext()) {
         set.table.checkUnchanged(table.modCount());
       }
-      return table.keyAt(advance());
+      return table.keyAt(advance(), Values.NONE);
     }
   }
 }

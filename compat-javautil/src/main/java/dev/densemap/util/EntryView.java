@@ -2,6 +2,7 @@ package dev.densemap.util;
 
 import dev.densemap.core.ordered.Binding;
 import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -72,7 +73,7 @@ final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
   static final class MapEntry<K extends @Nullable Object, V extends @Nullable Object>
       extends Binding<K, V> implements Map.Entry<K, V> {
     MapEntry(OrderedTable<K, V> table, int position) {
-      super(table, position);
+      super(table, Values.OBJECTS, position);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.densemap.util;
 import dev.densemap.Hasher;
 import dev.densemap.Keyed;
 import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -87,7 +88,7 @@ final class KeyView<K extends @Nullable Object, V extends @Nullable Object> exte
 
     @Override
     public K next() {
-      return table.keyAt(step());
+      return table.keyAt(step(), Values.OBJECTS);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.densemap.util;
 
 import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.Values;
 import dev.densemap.core.ordered.Walk;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ abstract class MapWalk<
   final OrderedTable<K, V> table;
 
   MapWalk(MapBase<K, V> map, boolean reversed) {
-    super(map.table, reversed);
+    super(map.table, Values.OBJECTS, reversed);
     this.map = map;
     table = map.table;
   }

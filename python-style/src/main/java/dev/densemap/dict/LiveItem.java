@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class LiveItem<K extends @Nullable Object, V extends @Nullable Object> extends Binding<K, V>
     implements Item<K, V> {
   LiveItem(OrderedTable<K, V> table, int position) {
-    super(table, position);
+    super(table, table.values(), position);
   }
 
   @Override

@@ -10,7 +10,7 @@ abstract class StrictWalk<T extends @Nullable Object> extends Walk<T> {
   private final OrderedTable<?, ?> walked;
 
   StrictWalk(OrderedContainer<?, ?> owner, boolean reversed) {
-    super(owner.table, reversed);
+    super(owner.table, owner.table.values(), reversed);
     this.owner = owner;
     walked = owner.table;
   }

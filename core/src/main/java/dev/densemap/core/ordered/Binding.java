@@ -13,22 +13,29 @@ public abstract class Binding<K extends @Nullable Object, V extends @Nullable Ob
     extends LiveEntry<K, V> {
   private final OrderedTable<K, V> table;
   private final int position;
+  private final Values values;
 
-  /** Binds to a live position. */
-  protected Binding(OrderedTable<K, V> table, int position) {
-    super(table.keyAt(position), table.boxedAt(position));
+  /** Binds to a live position in a table with these values. */
+  protected Binding(OrderedTable<K, V> table, Values values, int position) {
+    super(table.keyAt(position, values), read(table, values, position));
     this.table = table;
+    this.values = values;
     this.position = position;
+  }
+
+  private static <V extends @Nullable Object> V read(
+      OrderedTable<?, V> table, Values values, int at) {
+    return values == Values.OBJECTS ? table.valueAt(at) : table.boxedAt(at);
   }
 
   @Override
   protected final int locate() {
-    return table.holdsAt(position, key()) ? position : table.find(key());
+    return table.holdsAt(position, key(), values) ? position : table.find(key());
   }
 
   @Override
   protected final V read(int at) {
-    return table.boxedAt(at);
+    return read(table, values, at);
   }
 
   @Override

@@ -118,10 +118,18 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   /** Returns the key at a live position. */
-  @SuppressWarnings({"unchecked", "NullAway"})
   public final K keyAt(int position) {
-    Object stored = cellAt(position);
-    return stored == NULL_KEY ? null : (K) stored;
+    return keyIn(cellAt(position));
+  }
+
+  /** As {@link #keyAt(int)}, given this table's kind of values. */
+  public final K keyAt(int position, Values values) {
+    return keyIn(cells[position << values.shift()]);
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"})
+  private K keyIn(@Nullable Object cell) {
+    return cell == NULL_KEY ? null : (K) cell;
   }
 
   /** Returns the cached hash at a live position. */
@@ -201,7 +209,11 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
 
   /** Returns whether this very key object is at a position, which may be out of date. */
   public final boolean holdsAt(int position, @Nullable Object key) {
-    return position < end && cellAt(position) == (key == null ? NULL_KEY : key);
+    return holdsAt(position, key, values());
+  }
+
+  final boolean holdsAt(int position, @Nullable Object key, Values values) {
+    return position < end && cells[position << values.shift()] == (key == null ? NULL_KEY : key);
   }
 
   final boolean isLive(int position) {

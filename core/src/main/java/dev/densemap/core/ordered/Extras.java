@@ -18,7 +18,7 @@ final class Extras {
 
   final Values values;
 
-  /** Shifts a position to its key's cell: 1 if values lie among the keys, otherwise 0. */
+  /** See {@link Values#shift}. */
   final byte shift;
 
   final boolean shared;
@@ -48,7 +48,7 @@ final class Extras {
   private Extras(Values values, boolean shared) {
     this.values = values;
     this.shared = shared;
-    shift = (byte) (values == Values.OBJECTS ? 1 : 0);
+    shift = (byte) values.shift();
     column = Column.empty(values);
   }
 

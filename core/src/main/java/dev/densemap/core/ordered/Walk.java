@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
   private final OrderedTable<?, ?> table;
+  private final byte shift;
   private final boolean reversed;
 
   /** The position beyond the last entry to visit. */
@@ -23,9 +24,12 @@ public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
   private int current = -1;
   private int expectedModCount;
 
-  /** Starts before the first entry, or, if reversed, after the last. */
-  protected Walk(OrderedTable<?, ?> table, boolean reversed) {
+  /**
+   * Starts before the first entry of a table with these values, or, if reversed, after the last.
+   */
+  protected Walk(OrderedTable<?, ?> table, Values values, boolean reversed) {
     this.table = table;
+    shift = (byte) values.shift();
     this.reversed = reversed;
     next = reversed ? table.last() : 0;
     stop = reversed ? Math.max(table.first(), 0) - 1 : table.end;
@@ -61,7 +65,7 @@ public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
       throw new NoSuchElementException("the iterator is past its last element");
     }
     int position = next;
-    if (!table.isLive(position)) {
+    if (table.cells[position << shift] == null) {
       position = reversed ? table.backOverRun(position) : table.overRun(position);
     }
     next = reversed ? position - 1 : position + 1;

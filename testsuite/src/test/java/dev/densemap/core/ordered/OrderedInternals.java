@@ -29,7 +29,7 @@ public final class OrderedInternals {
   }
 
   static Walk<Object> keys(OrderedTable<?, ?> table, boolean reversed) {
-    return new Walk<>(table, reversed) {
+    return new Walk<>(table, table.values(), reversed) {
       @Override
       public Object next() {
         return table.keyAt(advance());
