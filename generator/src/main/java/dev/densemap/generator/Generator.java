@@ -23,18 +23,23 @@ public final class Generator {
     }
     Path templates = Path.of(args[0]);
     Path output = Files.createDirectories(Path.of(args[1]));
-    Set<Path> outdated = new HashSet<>(filesIn(output));
+    Set<Path> made = new HashSet<>();
     for (Path path : filesIn(templates)) {
       Template template = new Template(path.getFileName().toString(), Files.readAllLines(path));
       for (Map.Entry<String, String> source : template.expand().entrySet()) {
         Path file =
             output.resolve(templates.relativize(path)).resolveSibling(source.getKey() + ".java");
+        if (!made.add(file)) {
+          throw new IllegalArgumentException(
+              path + ": another template also makes " + source.getKey());
+        }
         writeIfChanged(file, source.getValue());
-        outdated.remove(file);
       }
     }
-    for (Path file : outdated) {
-      Files.delete(file);
+    for (Path file : filesIn(output)) {
+      if (!made.contains(file)) {
+        Files.delete(file);
+      }
     }
   }
 

@@ -26,6 +26,9 @@ record Template(String fileName, List<String> lines) {
     DONE
   }
 
+  /** An {@code #if} whose {@code #end} is still to come. */
+  private record Block(Branch branch, boolean inElse) {}
+
   /**
    * Returns the source of each variant, by the name of its class.
    *
@@ -42,13 +45,13 @@ record Template(String fileName, List<String> lines) {
         String name = variant.fill(header.group(2));
         require(!sources.containsKey(name), "two variants are both named " + name);
         StringBuilder source = new StringBuilder("// Generated from " + fileName + ".\n");
-        Deque<Branch> open = new ArrayDeque<>();
+        Deque<Block> open = new ArrayDeque<>();
         while (at + 1 < lines.size()) {
           String line = lines.get(++at);
           Matcher directive = DIRECTIVE.matcher(line);
           if (directive.matches()) {
             follow(directive.group(1), directive.group(2).strip(), variant, open);
-          } else if (open.stream().allMatch(Branch.KEEPING::equals)) {
+          } else if (open.stream().allMatch(block -> block.branch() == Branch.KEEPING)) {
             source.append(variant.fill(line)).append('\n');
           }
         }
@@ -61,24 +64,24 @@ record Template(String fileName, List<String> lines) {
     return sources;
   }
 
-  private static void follow(String directive, String word, Variant variant, Deque<Branch> open) {
+  private static void follow(String directive, String word, Variant variant, Deque<Block> open) {
+    require(
+        word.isEmpty() || !directive.matches("else|end"),
+        "#" + directive + " takes no word, but has " + word);
     switch (directive) {
-      case "if" -> open.push(next(Branch.SEEKING, variant.is(word)));
-      case "elif" -> open.push(next(close(directive, open), variant.is(word)));
-      case "else", "end" -> {
-        require(word.isEmpty(), "#" + directive + " takes no word, but has " + word);
-        Branch before = close(directive, open);
-        if (directive.equals("else")) {
-          open.push(next(before, true));
-        }
-      }
+      case "if" -> open.push(new Block(next(Branch.SEEKING, variant.is(word)), false));
+      case "elif" -> open.push(new Block(next(close(directive, open), variant.is(word)), false));
+      case "else" -> open.push(new Block(next(close(directive, open), true), true));
+      case "end" -> close(directive, open);
       default -> throw new IllegalArgumentException("unknown directive #" + directive);
     }
   }
 
-  private static Branch close(String directive, Deque<Branch> open) {
+  private static Branch close(String directive, Deque<Block> open) {
     require(!open.isEmpty(), "#" + directive + " has no #if");
-    return open.pop();
+    Block block = open.pop();
+    require(!block.inElse() || directive.equals("end"), "#" + directive + " follows #else");
+    return block.branch();
   }
 
   private static Branch next(Branch before, boolean holds) {
