@@ -65,6 +65,7 @@ public final class Primitives implements Benchmark {
     };
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Work(Peer<Object> peer, long[] pool, int size) {
     Task build() {
       LongSupplier work =

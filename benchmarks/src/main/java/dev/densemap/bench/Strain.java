@@ -69,7 +69,7 @@ public final class Strain implements Benchmark {
             removed += map.remove(leaving) == leaving ? 1 : 0;
             map.put(coming, coming);
           }
-          return removed + map.size();
+          return (long) removed + map.size();
         };
     LongSupplier work = Slices.rotating(Data.QUERIES, BURST, swap);
     for (int done = 0; done < size; done += BURST) {

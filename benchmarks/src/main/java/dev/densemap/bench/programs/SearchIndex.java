@@ -10,6 +10,7 @@ import com.google.common.collect.Table;
 import dev.densemap.bench.Data;
 import dev.densemap.bench.Program;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
@@ -50,7 +51,7 @@ public final class SearchIndex implements Program {
       digest += Sets.intersection(postings.get(query.get(0)), postings.get(query.get(1))).size();
     }
     for (Multiset.Entry<String> word : frequencies.entrySet()) {
-      digest += (long) word.getCount() * word.getElement().hashCode();
+      digest += (long) word.getCount() * Objects.hashCode(word.getElement());
     }
     return new Outcome(digest, List.of(postings, frequencies, firstSeenTogether));
   }

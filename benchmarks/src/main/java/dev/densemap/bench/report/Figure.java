@@ -64,7 +64,8 @@ record Figure(List<Double> forks) {
   }
 
   String asRatio() {
-    return String.format(Locale.ROOT, exact() ? "%.2f" : "%.2f ± %.2f", value(), spread());
+    String value = String.format(Locale.ROOT, "%.2f", value());
+    return exact() ? value : String.format(Locale.ROOT, "%s ± %.2f", value, spread());
   }
 
   /** Returns a time or a size, in as many digits as mean something. */
