@@ -122,6 +122,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <!-- Or the demo's -Dencoding would apply to the sources too. -->
+          <encoding>${project.build.sourceEncoding}</encoding>
           <failOnWarning>${failOnWarning}</failOnWarning>
           <showWarnings>true</showWarnings>
           <compilerArgs>

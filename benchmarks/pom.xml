@@ -17,6 +17,7 @@
     <!-- "classfile" reports annotations that the peers' jars use but do not bring. -->
     <lint>-Xlint:all,-processing,-classfile</lint>
     <text></text>
+    <encoding></encoding>
     <bench>quick</bench>
   </properties>
 
@@ -147,6 +148,7 @@
                     <classpath/>
                     <argument>dev.densemap.demo.Demo</argument>
                     <argument>--text=${text}</argument>
+                    <argument>--encoding=${encoding}</argument>
                   </arguments>
                   <!-- 2 is a file that cannot be read. Maven would bury the demo's one line on it. -->
                   <successCodes>

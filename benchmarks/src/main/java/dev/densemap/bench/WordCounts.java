@@ -1,6 +1,7 @@
 package dev.densemap.bench;
 
 import dev.densemap.Lookup;
+import dev.densemap.demo.Race;
 import dev.densemap.demo.Words;
 import dev.densemap.dict.Counter;
 import dev.densemap.util.DenseHashMap;
@@ -42,11 +43,9 @@ public final class WordCounts implements Benchmark {
   }
 
   private long merge() {
-    Map<String, Integer> counts = Task.keep(dense ? new DenseHashMap<>() : new HashMap<>());
-    for (String word : words) {
-      counts.merge(word, 1, Integer::sum);
-    }
-    return counts.size() + counts.getOrDefault("map", 0);
+    Map<String, Integer> counts =
+        Task.keep(dense ? Race.countInDenseHashMap(words) : Race.countInHashMap(words));
+    return (long) counts.size() + counts.getOrDefault("map", 0);
   }
 
   private long add() {

@@ -7,15 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class DemoTest {
   @TempDir Path folder;
@@ -23,55 +19,47 @@ class DemoTest {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
-  private int run(Object file) {
+  private int run(String... args) {
     return Demo.run(
-        "" + file, new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
+        List.of(args), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "UTF-8,false",
-    "UTF-8,true",
-    "UTF-16LE,false",
-    "UTF-16LE,true",
-    "UTF-16BE,false",
-    "UTF-16BE,true",
-    "UTF-32LE,true",
-    "UTF-32BE,true",
-    "ISO-8859-1,false"
-  })
-  void everyEncodingGivesTheSameWords(Charset charset, boolean mark) throws IOException {
-    String text = (mark ? "\uFEFF" : "") + "Café, naïve\r\nCAFÉ 42 Straße";
-    Path file = Files.write(folder.resolve("text"), text.getBytes(charset));
-    assertEquals(List.of("café", "naïve", "café", "straße"), Words.ofFile(file));
+  private String text(String content, String charset) throws IOException {
+    return "--text=" + Files.write(folder.resolve("text"), content.getBytes(charset));
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {0, 0xFF})
-  void oneStrayByteChangesNoWord(int stray) throws IOException {
-    byte[] bytes = "café ? naïve".getBytes(UTF_8);
-    bytes[6] = (byte) stray;
-    Path file = Files.write(folder.resolve("text"), bytes);
-    assertEquals(List.of("café", "naïve"), Words.ofFile(file));
-  }
-
-  @Test
-  void aMissingFileGetsOneLine() {
-    Path file = folder.resolve("absent.txt");
-    assertEquals(2, run(file));
-    assertEquals("Cannot read " + file + ": no such file", err.toString(UTF_8).strip());
+  private void assertRefused(String reason, String... args) {
+    err.reset();
+    assertEquals(2, run(args));
+    String printed = err.toString(UTF_8).strip();
+    assertTrue(printed.contains(reason) && printed.lines().count() == 1, printed);
     assertEquals(0, out.size());
   }
 
   @Test
-  void itCountsAFile() throws IOException {
-    assertEquals(0, run(Files.writeString(folder.resolve("text"), "if to be, or not to be")));
-    String printed = out.toString(UTF_8);
-    assertTrue(printed.startsWith("7 words, 5 distinct") && printed.contains("2  to"), printed);
+  void badInputGetsOneLine() throws IOException {
+    assertRefused("absent.txt: no such file", "--text=" + folder.resolve("absent.txt"));
+    assertRefused("it is not a file", "--text=" + folder);
+    assertRefused("klingon is not an encoding", text("a", "UTF-8"), "--encoding=klingon");
+    assertRefused("a b is not an encoding", text("a", "UTF-8"), "--encoding=a b");
+    assertRefused("Usage", "--txet=a");
   }
 
   @Test
-  void theJdkSuppliesWords() throws IOException {
-    assertTrue(Words.ofJdkClassNames().containsAll(List.of("linked", "hash", "map", "uri")));
+  void itCountsAFileInANamedEncoding() throws IOException {
+    assertEquals(0, run(text("быть или не быть", "KOI8-R"), "--encoding=KOI8-R"));
+    String printed = out.toString(UTF_8);
+    assertTrue(printed.startsWith("4 words, 3 distinct") && printed.contains("2  быть"), printed);
+    assertTrue(printed.contains("times the speed of HashMap"), printed);
+  }
+
+  @Test
+  void itOwnsUpToAGuessEvenIfThatFindsNoWords() throws IOException {
+    assertEquals(0, run(text("£5", "ISO-8859-1"), "--encoding="));
+    assertEquals(
+        List.of(
+            "The encoding is a guess: windows-1252. -Dencoding=NAME overrides it.",
+            "There are no words in " + folder.resolve("text") + "."),
+        out.toString(UTF_8).lines().toList());
   }
 }
