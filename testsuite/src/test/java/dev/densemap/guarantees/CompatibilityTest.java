@@ -66,6 +66,9 @@ class CompatibilityTest {
   private static Set<String> lost(Class<?> before, Class<?> after) {
     Set<String> facts = Surface.of(before);
     facts.removeAll(Surface.of(after));
+    Set<String> duties = Surface.duties(after);
+    duties.removeAll(Surface.duties(before));
+    duties.forEach(duty -> facts.add("needs no " + duty));
     return facts;
   }
 
@@ -97,6 +100,21 @@ class CompatibilityTest {
     public List<V> generic() {
       return List.of();
     }
+  }
+
+  public interface Light {}
+
+  public interface Heavy extends Runnable {}
+
+  public static class Child extends ThreadLocal<String> {}
+
+  public static class Orphan {}
+
+  @Test
+  void aPublicSuperclassMayNotGoNorAnAbstractMethodCome() {
+    assertEquals(Set.of("needs no run()void"), lost(Light.class, Heavy.class));
+    assertTrue(
+        lost(Child.class, Orphan.class).contains("is java.lang.ThreadLocal<java.lang.String>"));
   }
 
   @Test

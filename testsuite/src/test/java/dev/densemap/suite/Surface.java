@@ -1,5 +1,6 @@
 package dev.densemap.suite;
 
+import static java.lang.reflect.Modifier.isAbstract;
 import static java.lang.reflect.Modifier.isFinal;
 import static java.lang.reflect.Modifier.isProtected;
 import static java.lang.reflect.Modifier.isPublic;
@@ -65,6 +66,18 @@ public final class Surface {
     Stream.of(type.getDeclaredConstructors()).forEach(surface::add);
     surface.facts.removeAll(surface.sealedOff);
     return surface.facts;
+  }
+
+  /** Returns the public methods that a user's subtype has to write. */
+  public static Set<String> duties(Class<?> type) {
+    boolean implementable = type.isInterface() ? !type.isSealed() : isOpen(type);
+    Set<String> duties = new TreeSet<>();
+    for (Method method : type.getMethods()) {
+      if (implementable && isAbstract(method.getModifiers())) {
+        duties.add(method.getName() + descriptor(method.getReturnType(), method));
+      }
+    }
+    return duties;
   }
 
   private Type supertype(Class<?> raw) {
