@@ -1,18 +1,19 @@
 package dev.densemap.interop;
 
-import static dev.densemap.suite.Calls.call;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.common.collect.Iterables;
 import dev.densemap.Storage;
 import dev.densemap.core.Internals;
-import dev.densemap.suite.Calls.Lambda;
 import dev.densemap.suite.Scripts;
 import dev.densemap.suite.Scripts.Step;
 import dev.densemap.suite.Support;
+import dev.densemap.util.Cursor;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashSet;
 import dev.densemap.util.InsertResult;
 import dev.densemap.util.Range;
+import dev.densemap.util.SetCursor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,8 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.StreamSupport;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,10 +40,6 @@ class CppOracleTest {
 
   @TempDir static Path folder;
 
-  private boolean isMap;
-  private Storage a;
-  private Storage b;
-
   @BeforeAll
   static void compile() throws Exception {
     String source = Support.resource("/oracles/unordered.cpp").toString();
@@ -51,19 +49,17 @@ class CppOracleTest {
   @ParameterizedTest
   @ValueSource(strings = {"map", "set"})
   void bothLibrariesAgree(String kind) throws Exception {
-    isMap = kind.equals("map");
+    boolean isMap = kind.equals("map");
     String[] operations =
         (SHARED + (isMap ? " assign assign index at insertPair moveNode" : "")).split(" ", -1);
     for (int keys : new int[] {6, 20, 300}) {
-      a = isMap ? new DenseHashMap<>() : new DenseHashSet<>();
-      b = isMap ? new DenseHashMap<>() : new DenseHashSet<>();
+      Tables<?> tables = isMap ? new Maps() : new Sets();
       List<String> script = new ArrayList<>();
       List<String> ours = new ArrayList<>();
       for (Step step : Scripts.script(keys, 10_000, keys)) {
         String operation = operations[step.kind() % operations.length];
         script.add(operation + " " + step.key() + " " + step.value());
-        ours.add(step(operation, step.key(), step.value()) + "|" + show(a) + "|" + show(b));
-        Internals.check(a);
+        ours.add(tables.run(operation, step.key(), step.value()));
       }
       List<String> theirs =
           Support.run(List.of(folder + "/oracle", kind), String.join("\n", script))
@@ -75,109 +71,168 @@ class CppOracleTest {
     }
   }
 
-  private Object step(String operation, int key, int value) {
-    Object found = call(a, "find", key);
-    Range<?> range = (Range<?>) call(a, "equalRange", key);
-    Lambda supplier = none -> value;
-    return switch (operation) {
-      case "insert" -> result(isMap ? call(a, "insert", key, value) : call(a, "insert", key));
-      case "emplace" -> result(isMap ? call(a, "emplace", key, supplier) : call(a, "emplace", key));
-      case "assign" -> result(call(a, "insertOrAssign", key, value));
-      case "index" -> call(a, "getOrInsert", key, (Lambda) none -> 0);
-      case "at" -> at(key);
-      case "extract" -> Objects.toString(call(a, "extract", key), "none");
-      case "find" -> entry(found);
-      case "count" -> call(a, "count", key) + " " + bit(call(a, "contains", key));
-      case "range" ->
-          StreamSupport.stream(range.spliterator(), false).count()
-              + " "
-              + bit(isEnd(range.first()));
-      case "erase" -> call(a, "erase", key);
-      case "eraseIf" -> call(a, "eraseIf", (Lambda) entry -> (int) entry[0] % 16 == value);
-      case "eraseAt" ->
-          isEnd(found) ? "none" : bit(call(found, "next").equals(call(a, "eraseAt", found)));
-      case "eraseRange" ->
-          bit(call(a, "eraseRange", range.first(), range.last()).equals(range.last()));
-      case "isEnd" -> bit(found == call(a, "end")) + bit(found == call(a, "cend"));
-      case "walk" -> walk();
-      case "eraseCursor" -> isEnd(found) ? 0 : call(a, "erase", found);
-      case "extractCursor" -> isEnd(found) ? "none" : call(a, "extract", found);
-      case "keep" -> isEnd(found) ? "none" : keep(key, value);
-      case "insertPair" -> result(map(a).insert(Map.entry(key, value)));
-      case "moveNode" -> result(map(b).insert(map(a).extract(key)));
-      case "equals" -> bit(a.equals(b));
-      default -> wholeTableStep(operation, key);
-    };
-  }
+  /** The two tables that a script works on. */
+  private abstract static class Tables<T extends Storage> {
+    T a;
+    T b;
 
-  private Object wholeTableStep(String operation, int count) {
-    switch (operation) {
-      case "reserve" -> a.reserve(count);
-      case "rehash" -> a.rehash(count);
-      case "clear" -> a.clear();
-      case "merge" -> call(a, "merge", b);
-      case "mergeSelf" -> call(a, "merge", a);
-      case "swap" -> call(a, "swap", b);
-      case "move" -> call(a, "moveFrom", b);
-      case "copy" -> b = (Storage) call(a, "copy");
-      default -> throw new AssertionError(operation);
+    Tables(T a, T b) {
+      this.a = a;
+      this.b = b;
     }
-    return switch (operation) {
-      case "reserve" -> bit(a.bucketCount() * a.maxLoadFactor() >= count);
-      case "rehash" -> bit(a.bucketCount() >= count);
-      case "clear" -> bit(call(a, "begin").equals(call(a, "end")));
-      default -> "";
-    };
-  }
 
-  @SuppressWarnings("unchecked")
-  private static DenseHashMap<Integer, Integer> map(Storage table) {
-    return (DenseHashMap<Integer, Integer>) table;
-  }
-
-  private int walk() {
-    int steps = 0;
-    for (Object it = call(a, "begin"); it != call(a, "end"); it = call(it, "next")) {
-      steps++;
+    /** Returns the line that the C++ program prints for this step. */
+    final String run(String operation, int key, int value) {
+      Object answer =
+          switch (operation) {
+            case "equals" -> bit(a.equals(b));
+            case "reserve" -> {
+              a.reserve(key);
+              yield bit(a.bucketCount() * a.maxLoadFactor() >= key);
+            }
+            case "rehash" -> {
+              a.rehash(key);
+              yield bit(a.bucketCount() >= key);
+            }
+            case "clear" -> {
+              a.clear();
+              yield bit(walk() == 0);
+            }
+            case "walk" -> walk();
+            default -> step(operation, key, value);
+          };
+      Internals.check(a);
+      return answer + "|" + show(a) + "|" + show(b);
     }
-    return steps;
-  }
 
-  /** Reads a cursor after inserts for which there was room. */
-  private String keep(int key, int count) {
-    a.reserve(a.size() + count);
-    Object kept = call(a, "find", key);
-    for (int i = 1; i <= count; i++) {
-      step("insert", key + i, i);
-    }
-    return entry(kept);
-  }
+    /** Returns the number of steps from {@code begin()} to {@code end()}. */
+    abstract int walk();
 
-  private Object at(int key) {
-    try {
-      return call(a, "at", key);
-    } catch (NoSuchElementException e) {
-      return "none";
+    abstract Object step(String operation, int key, int value);
+
+    /** Returns a cursor that was taken before inserts for which there was room. */
+    final <C> C kept(int key, int count, IntFunction<C> find) {
+      a.reserve(a.size() + count);
+      C cursor = find.apply(key);
+      for (int i = 1; i <= count; i++) {
+        step("insert", key + i, i);
+      }
+      return cursor;
     }
   }
 
-  private String result(Object result) {
-    InsertResult<?> insert = (InsertResult<?>) result;
-    return entry(insert.cursor()) + " " + bit(insert.inserted());
+  private static final class Maps extends Tables<DenseHashMap<Integer, Integer>> {
+    Maps() {
+      super(new DenseHashMap<>(), new DenseHashMap<>());
+    }
+
+    @Override
+    int walk() {
+      return (int) Stream.iterate(a.begin(), it -> it != a.end(), Cursor::next).count();
+    }
+
+    @Override
+    Object step(String operation, int key, int value) {
+      Cursor<Integer, Integer> at = a.find(key);
+      Range<Cursor<Integer, Integer>> range = a.equalRange(key);
+      return switch (operation) {
+        case "insert" -> result(a.insert(key, value));
+        case "insertPair" -> result(a.insert(Map.entry(key, value)));
+        case "emplace" -> result(a.emplace(key, () -> value));
+        case "assign" -> result(a.insertOrAssign(key, value));
+        case "moveNode" -> result(b.insert(a.extract(key)));
+        case "index" -> a.getOrInsert(key, () -> 0);
+        case "at" -> valueOrNone(key);
+        case "find" -> entry(at);
+        case "keep" -> entry(at.isEnd() ? at : kept(key, value, a::find));
+        case "isEnd" -> bit(at == a.end()) + bit(at == a.cend());
+        case "count" -> a.count(key) + " " + bit(a.contains(key));
+        case "range" -> Iterables.size(range) + " " + bit(range.first().isEnd());
+        case "extract" -> Objects.toString(a.extract(key), "none");
+        case "extractCursor" -> at.isEnd() ? "none" : a.extract(at);
+        case "erase" -> a.erase(key);
+        case "eraseCursor" -> at.isEnd() ? 0 : a.erase(at);
+        case "eraseIf" -> a.eraseIf((k, v) -> k % 16 == value);
+        case "eraseAt" -> at.isEnd() ? "none" : bit(at.next().equals(a.eraseAt(at)));
+        case "eraseRange" -> bit(a.eraseRange(range.first(), range.last()).equals(range.last()));
+        case "merge", "mergeSelf" -> silently(() -> a.merge(operation.equals("merge") ? b : a));
+        case "swap" -> silently(() -> a.swap(b));
+        case "move" -> silently(() -> a.moveFrom(b));
+        case "copy" -> silently(() -> b = a.copy());
+        default -> throw new AssertionError(operation);
+      };
+    }
+
+    private Object valueOrNone(int key) {
+      try {
+        return a.at(key);
+      } catch (NoSuchElementException e) {
+        return "none";
+      }
+    }
+
+    private static String result(InsertResult<Cursor<Integer, Integer>> result) {
+      return entry(result.cursor()) + " " + bit(result.inserted());
+    }
+
+    private static String entry(Cursor<Integer, Integer> cursor) {
+      return cursor.isEnd() ? "none" : cursor.key() + "=" + cursor.value();
+    }
   }
 
-  private String entry(Object cursor) {
-    return isEnd(cursor)
-        ? "none"
-        : call(cursor, "key") + (isMap ? "=" + call(cursor, "value") : "");
+  /** A set's calls have the names of a map's, but no type in common with them. */
+  private static final class Sets extends Tables<DenseHashSet<Integer>> {
+    Sets() {
+      super(new DenseHashSet<>(), new DenseHashSet<>());
+    }
+
+    @Override
+    int walk() {
+      return (int) Stream.iterate(a.begin(), it -> it != a.end(), SetCursor::next).count();
+    }
+
+    @Override
+    Object step(String operation, int key, int value) {
+      SetCursor<Integer> found = a.find(key);
+      Range<SetCursor<Integer>> equal = a.equalRange(key);
+      return switch (operation) {
+        case "insert", "emplace" -> {
+          var result = operation.equals("insert") ? a.insert(key) : a.emplace(key);
+          yield element(result.cursor()) + " " + bit(result.inserted());
+        }
+        case "find" -> element(found);
+        case "keep" -> element(found.isEnd() ? found : kept(key, value, a::find));
+        case "isEnd" -> bit(found == a.end()) + bit(found == a.cend());
+        case "count" -> a.count(key) + " " + bit(a.contains(key));
+        case "range" -> Iterables.size(equal) + " " + bit(equal.first().isEnd());
+        case "extract" -> Objects.toString(a.extract(key), "none");
+        case "extractCursor" -> found.isEnd() ? "none" : a.extract(found);
+        case "erase" -> a.erase(key);
+        case "eraseCursor" -> found.isEnd() ? 0 : a.erase(found);
+        case "eraseIf" -> a.eraseIf(element -> element % 16 == value);
+        case "eraseAt" -> found.isEnd() ? "none" : bit(found.next().equals(a.eraseAt(found)));
+        case "eraseRange" -> bit(a.eraseRange(equal.first(), equal.last()).equals(equal.last()));
+        case "merge" -> silently(() -> a.merge(b));
+        case "mergeSelf" -> silently(() -> a.merge(a));
+        case "swap" -> silently(() -> a.swap(b));
+        case "move" -> silently(() -> a.moveFrom(b));
+        case "copy" -> silently(() -> b = a.copy());
+        default -> throw new AssertionError(operation);
+      };
+    }
+
+    private static Object element(SetCursor<Integer> cursor) {
+      return cursor.isEnd() ? "none" : cursor.key();
+    }
   }
 
-  private static boolean isEnd(Object cursor) {
-    return (boolean) call(cursor, "isEnd");
+  private static String silently(Runnable change) {
+    change.run();
+    return "";
   }
 
-  private static String bit(Object truth) {
-    return (boolean) truth ? "1" : "0";
+  private static String bit(boolean truth) {
+    return truth ? "1" : "0";
   }
 
   private static String show(Storage table) {
