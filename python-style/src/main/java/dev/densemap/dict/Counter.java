@@ -11,6 +11,7 @@ import dev.densemap.UnboxedMap;
 import dev.densemap.View;
 import dev.densemap.core.KotlinGuard;
 import dev.densemap.core.ReflectionGuard;
+import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.Values;

@@ -8,6 +8,7 @@ import dev.densemap.Lookup;
 import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.core.ReflectionGuard;
+import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.Values;

@@ -9,6 +9,7 @@ import dev.densemap.KeyedSet;
 import dev.densemap.Options;
 import dev.densemap.View;
 import dev.densemap.core.ReflectionGuard;
+import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.Values;

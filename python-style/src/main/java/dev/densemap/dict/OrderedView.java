@@ -3,6 +3,7 @@ package dev.densemap.dict;
 import static java.util.Objects.requireNonNull;
 
 import dev.densemap.View;
+import dev.densemap.core.Repr;
 import dev.densemap.core.ordered.OrderedSpliterator;
 import java.util.Iterator;
 import java.util.Spliterator;

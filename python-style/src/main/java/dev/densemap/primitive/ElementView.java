@@ -1,6 +1,7 @@
 package dev.densemap.primitive;
 
 import dev.densemap.View;
+import dev.densemap.core.Repr;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.function.IntFunction;
@@ -55,6 +56,10 @@ class ElementView<T extends @Nullable Object> implements View<T> {
   /** Returns the elements as in {@code [a, b]}, in O(n). */
   @Override
   public String toString() {
-    return toList().toString();
+    return print(this);
+  }
+
+  static String print(View<?> view) {
+    return Repr.join(view, "[", "]", text -> view.forEach(element -> text.add("" + element)));
   }
 }

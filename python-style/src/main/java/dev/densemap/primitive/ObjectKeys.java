@@ -119,6 +119,16 @@ public final class ObjectKeys<K extends @Nullable Object> implements Keyed<K> {
     return Keys.isSuperset(this, other);
   }
 
+  /** Returns {@link Keys#isProperSubset}. */
+  public boolean isProperSubset(Keyed<?> other) {
+    return Keys.isProperSubset(this, other);
+  }
+
+  /** Returns {@link Keys#isProperSuperset}. */
+  public boolean isProperSuperset(Keyed<?> other) {
+    return Keys.isProperSuperset(this, other);
+  }
+
   /** Returns {@link Keys#isDisjoint}. */
   public boolean isDisjoint(Keyed<?> other) {
     return Keys.isDisjoint(this, other);
@@ -142,6 +152,6 @@ public final class ObjectKeys<K extends @Nullable Object> implements Keyed<K> {
   /** Returns the keys as in {@code [a, b]}, in O(n). */
   @Override
   public String toString() {
-    return toList().toString();
+    return ElementView.print(this);
   }
 }

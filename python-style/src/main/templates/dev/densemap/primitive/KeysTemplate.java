@@ -97,6 +97,16 @@ public final class $Key$Keys extends $Key$View implements WideningKeyed<$KeyBox$
     return $Key$Algebra.isSuperset(keyed, other);
   }
 
+  /** Returns whether the other has every key of this and more, in O(min(n, m)). */
+  public boolean isProperSubset(Keyed<$KeyBox$> other) {
+    return isSubset(other) && !isSuperset(other);
+  }
+
+  /** Returns whether this has every key of the other and more, in O(min(n, m)). */
+  public boolean isProperSuperset(Keyed<$KeyBox$> other) {
+    return isSuperset(other) && !isSubset(other);
+  }
+
   /** Returns whether the two have no key in common, in O(min(n, m)). */
   public boolean isDisjoint(Keyed<$KeyBox$> other) {
     return $Key$Algebra.isDisjoint(keyed, other);

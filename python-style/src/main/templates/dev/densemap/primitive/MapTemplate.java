@@ -9,6 +9,7 @@ import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.UnboxedMap;
 import dev.densemap.core.$engine$.$Engine$;
+import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.Values;
 import java.io.IOException;
@@ -18,7 +19,6 @@ import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** A map from $keyWords$ to $valueWords$. The package page has the common rules. */
@@ -483,15 +483,7 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
   /** Returns the entries as in <code>{1: 10, 2: 20}</code>, in O(n). */
   @Override
   public String toString() {
-    StringJoiner text = new StringJoiner(", ", "{", "}");
-    // #if object
-    forEach((key, value) -> text.add(key + ": " + (value == this ? "{...}" : value)));
-    // #elif ordered
-    forEach((key, value) -> text.add((key == this ? "{...}" : key) + ": " + value));
-    // #else
-    forEach((key, value) -> text.add(key + ": " + value));
-    // #end
-    return text.toString();
+    return Repr.join(this, "{", "}", text -> forEach((key, value) -> text.add(key + ": " + value)));
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {

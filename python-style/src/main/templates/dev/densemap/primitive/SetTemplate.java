@@ -269,12 +269,12 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
 
   /** Returns whether the other has every key of this and more, in O(min(n, m)). */
   public boolean isProperSubset(Keyed<$KeyBox$> other) {
-    return isSubset(other) && !isSuperset(other);
+    return keys().isProperSubset(other);
   }
 
   /** Returns whether this has every key of the other and more, in O(min(n, m)). */
   public boolean isProperSuperset(Keyed<$KeyBox$> other) {
-    return isSuperset(other) && !isSubset(other);
+    return keys().isProperSuperset(other);
   }
 
   /** Copies the keys into a new array, in the order of iteration, in O(n). */

@@ -124,6 +124,8 @@ class ObjectKeyedTest {
     assertEquals(List.of("a", "D"), keys.symmetricDifference(other).toList());
     assertFalse(keys.isSubset(other) || keys.isSuperset(other) || keys.isDisjoint(other));
     assertTrue(keys.isSubset(KeySet.of("A", "B", "C", "D")) && keys.isSuperset(KeySet.of("A")));
-    assertTrue(keys.isDisjoint(KeySet.of("D")));
+    assertTrue(keys.isDisjoint(KeySet.of("D")) && keys.isProperSuperset(KeySet.of("A")));
+    assertTrue(keys.isProperSubset(KeySet.of("A", "B", "C", "D")));
+    assertFalse(keys.isProperSubset(KeySet.of("A", "B", "C", "c")) || keys.isProperSuperset(keys));
   }
 }

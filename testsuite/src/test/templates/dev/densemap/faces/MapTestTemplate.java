@@ -150,6 +150,10 @@ class $Name$MapTest {
     var holder = new $Name$Map<Object>();
     holder.set(1, holder);
     assertEquals("{1: {...}}", holder.toString());
+    holder.set(1, List.of(holder));
+    assertEquals("{1: [{...}]}", holder.toString());
+    holder.set(1, holder.values());
+    assertEquals("{1: [[...]]}", holder.toString());
   }
 
   // #else

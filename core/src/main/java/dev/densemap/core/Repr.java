@@ -1,4 +1,4 @@
-package dev.densemap.dict;
+package dev.densemap.core;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -7,13 +7,15 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 
 /** Prints containers as Python does, with an ellipsis where one holds itself at any depth. */
-final class Repr {
+public final class Repr {
   private static final ThreadLocal<Set<Object>> OPEN =
       ThreadLocal.withInitial(() -> Collections.newSetFromMap(new IdentityHashMap<>()));
 
   private Repr() {}
 
-  static String join(Object container, String prefix, String suffix, Consumer<StringJoiner> parts) {
+  /** Returns the parts between a prefix and a suffix, with commas between them. */
+  public static String join(
+      Object container, String prefix, String suffix, Consumer<StringJoiner> parts) {
     Set<Object> open = OPEN.get();
     if (!open.add(container)) {
       return prefix + "..." + suffix;
