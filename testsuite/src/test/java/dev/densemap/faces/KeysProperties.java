@@ -110,7 +110,7 @@ class KeysProperties {
             case BY_IDENTITY -> Collections.newSetFromMap(new IdentityHashMap<>());
             case RENAMED -> new DenseHashSet<>();
           };
-      keys.stream().distinct().forEach(key -> set.add(new StringBuilder(key).toString()));
+      keys.stream().distinct().forEach(key -> set.add(String.valueOf(key.toCharArray())));
       return Keyed.of(set);
     }
   }

@@ -87,7 +87,8 @@ class PythonOracleTest {
     gives("fill_in_while_changing(b, K, V)", (k, v) -> fillInWhileChanging(b, k, v));
     gives("(K, V) in a.items()", (k, v) -> a.items().has(Item.of(k, v)));
     gives("a.items() == b.items()", (k, v) -> a.items().equals(b.items()));
-    gives("b.items() == set(b.items())", (k, v) -> b.items().equals(KeySet.from(b.items())));
+    gives(
+        "b.items() == set(b.items())", (k, v) -> b.items().equals((Object) KeySet.from(b.items())));
     gives("a.items() | b.items()", (k, v) -> a.items().union(b.items()));
     gives("a.items() & b.items()", (k, v) -> a.items().intersection(b.items()));
     gives("a.items() - b.items()", (k, v) -> a.items().difference(b.items()));
