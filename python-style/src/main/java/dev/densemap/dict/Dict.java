@@ -195,7 +195,12 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public @Nullable V set(K key, V value) {
-    return ownTable().put(key, value);
+    OrderedTable<K, V> table = this.table;
+    if (table.isShared()) {
+      this.table = table.startedWith(key, table.hash(key), value);
+      return null;
+    }
+    return table.put(key, value);
   }
 
   /** Adds the entry unless the key is present, and returns whether it did. */

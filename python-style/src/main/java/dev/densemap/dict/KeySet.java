@@ -97,7 +97,12 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
 
   @Override
   public boolean add(K key) {
-    return ownTable().add(key);
+    OrderedTable<K, Void> table = this.table;
+    if (table.isShared()) {
+      this.table = table.startedWith(key, table.hash(key), null);
+      return true;
+    }
+    return table.add(key);
   }
 
   /**
