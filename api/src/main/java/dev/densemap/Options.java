@@ -152,11 +152,13 @@ public final class Options<K extends @Nullable Object> {
         && shrinks == that.shrinks;
   }
 
+  /** Returns a hash of all the settings. */
   @Override
   public int hashCode() {
     return Objects.hash(expectedSize, maxLoadFactor, hasher, seed, inlineItems, shrinks);
   }
 
+  /** Returns each setting by its name. */
   @Override
   public String toString() {
     return "Options[expectedSize=%s, maxLoadFactor=%s, hasher=%s, seed=%s, inlineItems=%s, shrinkWhenSparse=%s]"
