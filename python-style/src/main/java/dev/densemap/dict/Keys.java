@@ -41,7 +41,13 @@ public final class Keys {
   public static <K extends @Nullable Object> KeySet<K> union(
       Keyed<? extends K> first, Keyed<? extends K> second) {
     KeySet<K> union = copyOf(first);
-    addAll(second, union);
+    OrderedTable<? extends K, ?> table = Positions.tableOf(first);
+    OrderedTable<? extends K, ?> other = table == null ? null : Positions.tableLike(table, second);
+    if (table != null && other != null) {
+      Positions.select(other, table, false, union);
+    } else {
+      addAll(second, union);
+    }
     return union;
   }
 

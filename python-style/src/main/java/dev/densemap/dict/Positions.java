@@ -22,8 +22,9 @@ final class Positions {
   }
 
   /** Returns the table of these keys if it hashes as the model does. */
-  static @Nullable OrderedTable<?, ?> tableLike(OrderedTable<?, ?> model, Keyed<?> keys) {
-    OrderedTable<?, ?> table = tableOf(keys);
+  static <K extends @Nullable Object> @Nullable OrderedTable<K, ?> tableLike(
+      OrderedTable<?, ?> model, Keyed<K> keys) {
+    OrderedTable<K, ?> table = tableOf(keys);
     return (table != null && table.hasher().equals(model.hasher())) ? table : null;
   }
 
@@ -42,7 +43,7 @@ final class Positions {
     return true;
   }
 
-  /** Fills an empty set with a table's keys that the other table has, or else lacks. */
+  /** Adds a table's keys that the other table has, or else lacks, to a set with none of them. */
   static <K extends @Nullable Object> void select(
       OrderedTable<? extends K, ?> table,
       OrderedTable<?, ?> other,
@@ -82,7 +83,7 @@ final class Positions {
       OrderedTable<? extends K, ?> table, int[] positions, int count, KeySet<K> result) {
     if (count > 0) {
       OrderedTable<K, Void> target = result.ownTable();
-      target.reserve(count);
+      target.reserve(target.size() + count);
       for (int i = 0; i < count; i++) {
         target.append(table.keyAt(positions[i]), table.hashAt(positions[i]));
       }

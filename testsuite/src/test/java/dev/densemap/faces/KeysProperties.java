@@ -15,6 +15,7 @@ import dev.densemap.dict.KeySet;
 import dev.densemap.dict.Keys;
 import dev.densemap.dict.KeysView;
 import dev.densemap.primitive.IntSet;
+import dev.densemap.suite.Mode;
 import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.suite.Support;
@@ -193,6 +194,29 @@ class KeysProperties {
     assertEquals(both, Keys.filter(a, b.asSet()::contains).toList());
     assertEquals(onlyA.size(), Keys.retain(a, b));
     assertEquals(Set.copyOf(both), a.asSet());
+  }
+
+  @Example
+  void tablesInAnyTwoModesGiveResultsThatFindTheirKeys() {
+    Random random = new Random(7);
+    for (Mode left : Mode.of(Subject.DICT)) {
+      for (Mode right : Mode.of(Subject.COUNTER)) {
+        for (int[] sizes : new int[][] {{3, 40}, {40, 3}, {30, 30}}) {
+          Keyed<Object> a = some(left, Subject.DICT, sizes[0], random);
+          Keyed<Object> b = some(right, Subject.COUNTER, sizes[1], random);
+          assertEquals(byLists(a, b), answers(a, b), left + " " + right);
+          for (KeySet<Object> result :
+              List.of(Keys.union(a, b), Keys.intersection(a, b), Keys.difference(a, b))) {
+            assertTrue(result.stream().allMatch(result::has), left + " " + right);
+          }
+        }
+      }
+    }
+  }
+
+  private static Keyed<Object> some(Mode mode, Subject subject, int size, Random random) {
+    Object[] numbers = random.ints(0, 60).distinct().limit(size).boxed().toArray();
+    return mode.build(subject, numbers, (handle, number) -> handle.add((Integer) number)).keyed();
   }
 
   @Example
