@@ -117,7 +117,7 @@ final class Arrivals<K extends @Nullable Object, V extends @Nullable Object> {
         put(entries.get(number), last);
       }
     } catch (RuntimeException e) {
-      throw SerialForm.unusable(number, e);
+      throw unusable(number, e);
     }
   }
 
@@ -151,6 +151,13 @@ final class Arrivals<K extends @Nullable Object, V extends @Nullable Object> {
     } catch (RuntimeException | StackOverflowError e) {
       // A key that holds its own table has no hash once both are whole. It stays as it came in.
     }
+  }
+
+  static InvalidObjectException unusable(int entry, RuntimeException cause) {
+    var failure =
+        new InvalidObjectException("entry " + entry + " of the stream is unusable: " + cause);
+    failure.initCause(cause);
+    return failure;
   }
 
   private void put(Entry entry, boolean last) {

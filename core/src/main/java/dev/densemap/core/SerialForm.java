@@ -194,14 +194,8 @@ public final class SerialForm {
                   .formatted(claimed, read)),
           e);
     } catch (RuntimeException e) {
-      throw unusable(read, e);
+      throw Arrivals.unusable(read, e);
     }
-  }
-
-  static InvalidObjectException unusable(int entry, RuntimeException cause) {
-    return because(
-        new InvalidObjectException("entry " + entry + " of the stream is unusable: " + cause),
-        cause);
   }
 
   /**

@@ -102,6 +102,22 @@ class CompatibilityTest {
     }
   }
 
+  public static final class Narrow {
+    public void take(List<Number> numbers) {}
+  }
+
+  public static final class Wide {
+    public void take(List<? extends Number> numbers) {}
+  }
+
+  @Test
+  void aFinalClassMayWidenAParameterButNotNarrowIt() {
+    assertEquals(Set.of(), lost(Narrow.class, Wide.class));
+    assertEquals(
+        Set.of("compiles public take(java.util.List<? extends java.lang.Number>) as void"),
+        lost(Wide.class, Narrow.class));
+  }
+
   public interface Light {}
 
   public interface Heavy extends Runnable {}

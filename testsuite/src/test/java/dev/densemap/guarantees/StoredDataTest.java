@@ -158,7 +158,7 @@ class StoredDataTest {
               .storage());
     }
     Path file = Files.write(folder.resolve("tables.ser"), serialize(tables));
-    assertEquals("12", Support.runJava("64m", Reader.class, file.toString()).strip());
+    assertEquals("" + tables.size(), Support.runJava("64m", Reader.class, file.toString()).strip());
   }
 
   static final class Reader {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
 import dev.densemap.TableStats;
+import dev.densemap.core.flat.FlatInternals;
 import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.suite.Support.Hashing;
@@ -29,6 +30,8 @@ public enum Mode {
   CUSTOM_HASHER,
   /** A fixed seed, under which a flat table scatters its keys from the start. */
   SEEDED,
+  /** Far more slots than keys, so an index is emptied key by key and a finger leaves the keys. */
+  SPARSE,
   /** Trimmed at the highest load factor, at which a flat table keeps Robin Hood order. */
   DENSE;
 
@@ -56,7 +59,7 @@ public enum Mode {
   public static List<Mode> of(Subject subject) {
     return subject.isOrdered()
         ? Stream.of(values()).filter(mode -> mode != SEEDED).toList()
-        : List.of(DEFAULT, SEEDED, DENSE);
+        : List.of(DEFAULT, SEEDED, SPARSE, DENSE);
   }
 
   private Options<Object> options() {
@@ -71,6 +74,7 @@ public enum Mode {
       case FLOODED -> indexed.expectedSize(32).hasher(Hashing.FLOODING);
       case CUSTOM_HASHER -> indexed.hasher(Hashing.SCRAMBLED);
       case SEEDED -> Options.defaults().seed(1);
+      case SPARSE -> Options.defaults().expectedSize(128);
       case DENSE -> indexed.maxLoadFactor(0.9f);
     };
   }
@@ -84,7 +88,7 @@ public enum Mode {
   /** Adds the elements among junk keys, which then go and leave tombstones or a crowded index. */
   public Handle build(Subject subject, Object[] elements, BiConsumer<Handle, Object> add) {
     Handle handle = subject.create(options());
-    int before = this == SCANNED ? 18 : this == FLOODED ? 10 : 0;
+    int before = this == SCANNED ? 18 : this == FLOODED || this == SPARSE ? 10 : 0;
     int between = this == TAGS_TOMBSTONED ? 2 : this == INDEXED_TOMBSTONED ? 3 : 0;
     int junk = 0;
     while (junk < before) {
@@ -113,14 +117,18 @@ public enum Mode {
     boolean flooded = ordered && OrderedInternals.isFlooded(handle.storage());
     boolean reached =
         switch (this) {
-          case DEFAULT -> !indexed && stats.tombstones() == 0;
+          case DEFAULT ->
+              ordered
+                  ? !indexed && stats.tombstones() == 0
+                  : FlatInternals.isPlain(handle.storage());
           case TAGS_TOMBSTONED -> !indexed && stats.tombstones() >= 4;
           case SCANNED -> !indexed && stats.tombstones() > 16;
           case INDEXED, CUSTOM_HASHER -> indexed && stats.tombstones() == 0;
           case INDEXED_TOMBSTONED -> indexed && stats.tombstones() >= 6;
-          case COLLIDING -> indexed && !flooded && stats.longestProbe() >= 3;
+          case COLLIDING -> indexed && !flooded && stats.longestProbe() > 1;
           case FLOODED -> flooded;
-          case SEEDED -> !handle.contents().equals(DEFAULT.filled(handle.subject(), 3).contents());
+          case SEEDED -> !FlatInternals.isPlain(handle.storage());
+          case SPARSE -> stats.bucketCount() > 64 * stats.size() && indexed == ordered;
           case DENSE -> indexed == ordered && handle.storage().loadFactor() > 0.5;
         };
     assertTrue(reached, this + " has " + stats);

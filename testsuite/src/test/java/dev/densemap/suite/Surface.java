@@ -19,10 +19,12 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -98,7 +100,7 @@ public final class Surface {
   private void add(Constructor<?> constructor) {
     if (isVisible(constructor.getModifiers())) {
       add("links", constructor, "new" + descriptor(void.class, constructor));
-      add("compiles", constructor, "new" + signature(constructor));
+      add("compiles", constructor, "new" + signature(constructor, this::resolved));
     }
   }
 
@@ -114,15 +116,19 @@ public final class Surface {
     if (method.isSynthetic()) {
       return;
     }
+    boolean inheritable = isOpen(type.getRawType()) && !isStatic(modifiers);
+    List<String> calls = new ArrayList<>(List.of(signature(method, this::resolved)));
+    if (!inheritable && !owner.isInterface()) {
+      // With no override to break, a parameter may be widened by wildcards.
+      calls.add(signature(method, this::withoutWildcards));
+    }
     for (TypeToken<?> result : type.resolveType(method.getGenericReturnType()).getTypes()) {
       if (isVisible(result.getRawType())) {
-        add(
-            "compiles",
-            method,
-            method.getName() + signature(method) + " as " + name(result.getType()));
+        String as = " as " + name(result.getType());
+        calls.forEach(call -> add("compiles", method, method.getName() + call + as));
       }
     }
-    if (isOpen(type.getRawType()) && !isStatic(modifiers)) {
+    if (inheritable) {
       (isFinal(modifiers) ? sealedOff : facts).add("overrides " + erased);
     }
   }
@@ -142,11 +148,11 @@ public final class Surface {
     return MethodType.methodType(result, member.getParameterTypes()).toString();
   }
 
-  private String signature(Executable member) {
+  private String signature(Executable member, Function<Type, String> parameter) {
     String exceptions = names(member.getGenericExceptionTypes());
     return bounds(member.getTypeParameters())
         + Stream.of(member.getGenericParameterTypes())
-            .map(this::resolved)
+            .map(parameter)
             .collect(joining(", ", "(", member.isVarArgs() ? "...)" : ")"))
         + (exceptions.isEmpty() ? "" : " throws " + exceptions);
   }
@@ -160,6 +166,16 @@ public final class Surface {
 
   private String resolved(Type declared) {
     return name(type.resolveType(declared).getType());
+  }
+
+  /** Names a type with each of its own wildcards replaced by that wildcard's bound. */
+  private String withoutWildcards(Type declared) {
+    if (!(type.resolveType(declared).getType() instanceof ParameterizedType generic)) {
+      return resolved(declared);
+    }
+    return Stream.of(generic.getActualTypeArguments())
+        .map(argument -> name(argument).replaceFirst("^\\? \\w+ ", ""))
+        .collect(joining(", ", name(generic.getRawType()) + "<", ">"));
   }
 
   private String names(Type[] types) {
