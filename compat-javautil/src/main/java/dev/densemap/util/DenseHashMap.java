@@ -156,7 +156,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
 
   private @Nullable V lookUp(@Nullable Object key, @Nullable V fallback) {
     OrderedTable<K, V> table = this.table;
-    if (table.last() < 0) {
+    if (table.isEmpty()) {
       return fallback;
     }
     return table.accessOrder() ? read(table.find(key), fallback) : table.get(key, fallback);

@@ -151,13 +151,21 @@ final class Tables {
   static int eraseRange(OrderedTable<?, ?> table, Place<?, ?> first, Place<?, ?> last) {
     int from = requireNonNull(first, "first").positionIn(table);
     int to = requireNonNull(last, "last").positionIn(table);
-    if (to >= 0 && (from < 0 || from > to)) {
+    if (to >= 0 && !leadsTo(table, from, to)) {
       throw new IllegalArgumentException("the range is backwards: first comes after last");
     }
     for (int position = from; position != to; position = table.after(position)) {
       table.removeInPlace(position);
     }
     return to;
+  }
+
+  /** In access order, a higher position need not be a later one. */
+  private static boolean leadsTo(OrderedTable<?, ?> table, int from, int to) {
+    while (from >= 0 && from != to) {
+      from = table.after(from);
+    }
+    return from == to;
   }
 
   /** Moves to the target each entry of the source whose key it lacks, and returns how many. */

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a C++ programmer types without thinking. */
 class CppHabitsTest {
@@ -96,6 +98,22 @@ class CppHabitsTest {
     set.reserve(1000);
     fails(ConcurrentModificationException.class, entry::value, "stale");
     fails(ConcurrentModificationException.class, element::key, "stale");
+  }
+
+  /** Crowded keys use up the marks that an index allows itself, which must not cost a cursor. */
+  @ParameterizedTest
+  @CsvSource({"0.5, false", "0.9, false", "0.5, true", "0.9, true"})
+  void reservedRoomKeepsACursorAtAnyLoad(float factor, boolean accessOrder) {
+    int count = (int) (4096 * factor);
+    for (int stride : new int[] {1, 0x2C1B3C6D, 0x10001 << 4}) {
+      DenseHashMap<Integer, Integer> table = new DenseHashMap<>(0, factor, accessOrder);
+      table.reserve(count);
+      var kept = table.insertNew(0, -1);
+      for (int i = 1; i < count; i++) {
+        table.insertNew(i * stride, i);
+        assertEquals(-1, kept.value());
+      }
+    }
   }
 
   @Test

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * other where their hashes were, so a step over any run is O(1). The entry before {@code end} is
  * always live. A run at the front is also the room for entries that move there.
  *
+ * <p>A table with a {@link Ring} takes its order from that, and has no runs. Each of its tombstones
+ * names the one that was the vacancy before it, and inserts fill them all before {@code end} moves.
+ *
  * @param <K> the type of key
  * @param <V> the type of value
  */
@@ -242,11 +245,19 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
 
   /** Returns the last live position, or -1. */
   public final int last() {
-    return end - 1;
+    return extras.ring == null ? end - 1 : stepInRing(extras.ring, -1, false);
+  }
+
+  /** Returns whether there are no entries, from the field that a lookup reads anyway. */
+  public final boolean isEmpty() {
+    return end == 0;
   }
 
   /** Returns the live position after one that is live or was the last removed, or -1. */
   public final int after(int position) {
+    if (extras.ring != null) {
+      return stepInRing(extras.ring, position, true);
+    }
     int next = position + 1;
     if (next >= end) {
       return -1;
@@ -256,8 +267,21 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
 
   /** Returns the live position before one that is live or was the last removed, or -1. */
   public final int before(int position) {
+    if (extras.ring != null) {
+      return stepInRing(extras.ring, position, false);
+    }
     int previous = Math.min(position, end) - 1;
     return previous < 0 || isLive(previous) ? previous : backOverRun(previous);
+  }
+
+  /** Racing writers can tie a loop in a ring, but only where two neighbours disagree. */
+  private int stepInRing(int[] ring, int position, boolean forward) {
+    int next = forward ? Ring.after(ring, position) : Ring.before(ring, position);
+    int back = forward ? Ring.before(ring, next) : Ring.after(ring, next);
+    if ((next >= 0 && !isLive(next)) || (back != position && (position < 0 || isLive(position)))) {
+      throw corrupted();
+    }
+    return next;
   }
 
   /** Calls the action with each live position in order, and throws if it changes the keys. */
@@ -304,6 +328,11 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     return hashes.length;
   }
 
+  /** Returns how many places inserts can take before a rebuild. */
+  final int freePlaces() {
+    return places() - (extras.ring == null ? end : size);
+  }
+
   /** Copies a value, boxed or not, from a table that keeps the same kind. A set takes nothing. */
   final void copyValue(Entries<?, ?> source, int from, int to) {
     if (hasValues()) {
@@ -322,6 +351,9 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     if (extras.overflow != null) {
       extras.overflow.follow(key, from, to);
     }
+    if (extras.ring != null) {
+      Ring.follow(extras.ring, from, to);
+    }
   }
 
   /** Lets go of the key and value at a position. */
@@ -337,6 +369,14 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
   /** Leaves a tombstone at a live position, and joins it to the runs on either side. */
   final void bury(int position) {
     erase(position);
+    int[] ring = extras.ring;
+    if (ring != null) {
+      Ring.remove(ring, position);
+      hashes[position] = Ring.vacancy(ring);
+      Ring.setVacancy(ring, position);
+      end = size == 1 ? 0 : end;
+      return;
+    }
     int first = position > 0 && !isLive(position - 1) ? hashes[position - 1] : position;
     if (position == end - 1) {
       end = first;
@@ -357,7 +397,9 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
    * change, so the index must be rebuilt.
    */
   final void compact(int gap) {
-    if (end > size) {
+    if (extras.ring != null) {
+      fillGapsFromEnd();
+    } else if (end > size) {
       int to = 0;
       for (int from = first(); from >= 0; from = after(from), to++) {
         if (from != to) {
@@ -374,14 +416,31 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     end = gap + size;
   }
 
+  /** In a ring, positions say nothing of order, so only the entries beyond the size need move. */
+  private void fillGapsFromEnd() {
+    for (int from = size, to = 0; from < end; from++) {
+      if (isLive(from)) {
+        while (isLive(to)) {
+          to++;
+        }
+        copyEntry(from, to);
+        erase(from);
+      }
+    }
+  }
+
   /** Takes copies of a table's arrays, or its own, with this many places. It allocates first. */
   final void takeArrays(Entries<?, ?> source, int places) {
     Object column = extras.column == null ? null : Column.resized(source.column(), places);
+    int[] ring = extras.ring == null ? null : Ring.resized(extras.ring, places);
     int[] newHashes = places == 0 ? NO_HASHES : Arrays.copyOf(source.hashes, places);
     cells = places == 0 ? NO_CELLS : Arrays.copyOf(source.cells, places << extras.shift);
     hashes = newHashes;
     if (column != null) {
       extras.column = column;
+    }
+    if (ring != null) {
+      extras.ring = ring;
     }
   }
 }

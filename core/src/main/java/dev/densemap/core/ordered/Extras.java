@@ -42,6 +42,9 @@ final class Extras {
 
   @Nullable Object attachment;
 
+  /** See {@link Ring}. Null where the order is that of the positions. */
+  int @Nullable [] ring;
+
   /** See {@link Column}. */
   @Nullable Object column;
 

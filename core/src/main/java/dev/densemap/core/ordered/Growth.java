@@ -1,5 +1,7 @@
 package dev.densemap.core.ordered;
 
+import dev.densemap.core.Table;
+
 /**
  * The ordered engine's sizing rules. A <i>place</i> is the room for one entry. The places and the
  * index's slots grow apart, and a slot count of 0 means no index.
@@ -17,6 +19,9 @@ final class Growth {
    */
   private static final int SMALL_CHURN = 1 << 16;
 
+  /** A cache of no more entries than this has saved too few bytes to spend any. */
+  private static final int SMALL_CACHE = 64;
+
   /** Twice as many cells must fit in an array. */
   private static final int MAX_PLACES = (1 << 30) - 8;
 
@@ -28,6 +33,20 @@ final class Growth {
   /** Returns the number of places after this one. */
   static int grown(int places) {
     return places < SMALL_ENTRIES ? Math.max(2 * places, FIRST_PLACES) : places + (places >> 1);
+  }
+
+  /** As {@link #grown}, where a place has a {@link Ring}'s 8 bytes too and needs no spare ones. */
+  static int grownInRing(int places) {
+    return places < Tags.COUNT ? grown(places) : places + (places >> 2);
+  }
+
+  /**
+   * As {@link #slotsUnderChurn}, for a cache. It spends some of the bytes that it saves over the
+   * JDK's on one doubling, which gains the cache benchmark a fifth at 10,000 entries.
+   */
+  static int slotsInRing(int slotCount, int size) {
+    boolean crowded = size > slotCount / 8 * 3 && size > SMALL_CACHE;
+    return crowded && slotCount < Table.MAX_SLOTS ? 2 * slotCount : slotCount;
   }
 
   /** Returns the most places that an index can name, or that a table may have without one. */

@@ -210,6 +210,11 @@ final class Index {
     index[slotCount(index)] = (slotCount(index) - size) / 4;
   }
 
+  /** Has a cache, whose every insert follows a miss, drop its stale marks sooner. */
+  static void limitAllowance(int[] index) {
+    index[slotCount(index)] = Math.min(index[slotCount(index)], slotCount(index) / 20);
+  }
+
   /** Uses up the allowance, so that the next rebuild drops every stale mark. */
   static void wearOut(int[] index) {
     index[slotCount(index)] = -1;

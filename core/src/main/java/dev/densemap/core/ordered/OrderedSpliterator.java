@@ -98,7 +98,7 @@ public final class OrderedSpliterator<T extends @Nullable Object> implements Spl
     front.remaining = half;
     front.expectedModCount = expectedModCount;
     remaining -= half;
-    if (table.end - table.first() == table.size()) {
+    if (table.extras.ring == null && table.end - table.first() == table.size()) {
       position += reversed ? -half : half;
     } else {
       for (int skipped = 0; skipped < half; skipped++) {

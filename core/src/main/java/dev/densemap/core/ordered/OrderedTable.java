@@ -128,10 +128,16 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     return extras.accessOrder;
   }
 
-  /** Sets what {@link #accessOrder()} returns. The engine itself never acts on it. */
+  /**
+   * Sets what {@link #accessOrder()} returns. The engine never moves an entry by itself, but an
+   * empty table takes a {@link Ring}, which makes the face's moves cheap and stays with the entries.
+   */
   public void accessOrder(boolean accessOrder) {
     if (accessOrder != accessOrder()) {
       ownExtras().accessOrder = accessOrder;
+      if (size == 0 && hasValues()) {
+        extras.ring = accessOrder ? Ring.create(places()) : null;
+      }
     }
   }
 
@@ -150,11 +156,25 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     if (!hasRoom()) {
       makeRoom(NEW_KEY);
     }
+    if (extras.ring != null) {
+      return appendInRing(extras.ring, key, hash);
+    }
     int position = end;
     link(key, hash, position);
     hashes[position] = hash;
     cells[position << extras.shift] = key == null ? NULL_KEY : key;
     countAppend(position);
+    return position;
+  }
+
+  private int appendInRing(int[] ring, K key, int hash) {
+    int position = size < end ? Ring.vacancy(ring) : end;
+    link(key, hash, position);
+    Ring.setVacancy(ring, hashes[position]);
+    Ring.insert(ring, position, Ring.before(ring, -1));
+    hashes[position] = hash;
+    cells[position << extras.shift] = key == null ? NULL_KEY : key;
+    countAppend(Math.max(position, end - 1));
     return position;
   }
 
@@ -174,6 +194,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
         || position >= places()
         || key == null
         || isPinned()
+        || extras.ring != null
         || firstTagged(hash) < position) {
       return false;
     }
@@ -240,7 +261,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   public @Nullable V put(K key, V value) {
     int hash = hash(key);
     if (appendsByTag(key, hash, 1)) {
-      setValueAt(last(), value);
+      setValueAt(end - 1, value);
       return null;
     }
     int position = find(key, hash);
@@ -296,7 +317,10 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   /** Makes the entry at a live position the last, in amortised O(1). Returns its new position. */
   public int moveToEnd(int position) {
-    if (position == last()) {
+    int[] ring = extras.ring;
+    if (ring != null) {
+      return turn(ring, position, Ring.before(ring, -1));
+    } else if (position == last()) {
       return position;
     }
     checkNotPinned();
@@ -313,6 +337,8 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   public int moveToFront(int position) {
     if (position == first()) {
       return position;
+    } else if (extras.ring != null) {
+      return turn(extras.ring, position, -1);
     }
     checkNotPinned();
     if (first() == 0) {
@@ -324,6 +350,17 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     markFront(front);
     move(position, front);
     return front;
+  }
+
+  /** Has an entry follow another in the ring, or come first for -1, and returns its position. */
+  private int turn(int[] ring, int position, int earlier) {
+    if (position != earlier) {
+      checkNotPinned();
+      Ring.remove(ring, position);
+      Ring.insert(ring, position, earlier);
+      countMove();
+    }
+    return position;
   }
 
   /** Returns how many entries come before a live position. */
@@ -396,6 +433,8 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
         && (extras == other.extras || options().equals(other.options()))
         && extras.promised == 0
         && !isPinned()
+        && extras.ring == null
+        && other.extras.ring == null
         && other.extras.overflow == null
         && other.size >= other.places() / 4
         && (other.index == null

@@ -48,7 +48,7 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
   /** Returns whether one more key can be appended as things are. */
   final boolean hasRoom() {
     int[] index = this.index;
-    return end < places()
+    return freePlaces() > 0
         && !isPinned()
         && (index == null || (size < threshold(Index.slotCount(index)) && !Index.isWornOut(index)));
   }
@@ -88,16 +88,23 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
       rebuild(places, slotCount, Growth.frontGap(size, places));
       return;
     }
-    if (end == places && !Growth.isWorthCompacting(size, places)) {
+    if (freePlaces() == 0 && !Growth.isWorthCompacting(size, places)) {
       if (slotCount == 0 && places == liveLimit(0) && Growth.outgrowsTags(size, places)) {
         slotCount = slotsFor(Math.min(size + 1, maxSize()));
       }
-      places = Growth.grown(places);
+      places = extras.ring == null ? Growth.grown(places) : Growth.grownInRing(places);
     }
     if (end > size && slotCount == slotCount()) {
-      slotCount = Growth.slotsUnderChurn(slotCount, size, maxLoadFactor());
+      slotCount =
+          extras.ring == null
+              ? Growth.slotsUnderChurn(slotCount, size, maxLoadFactor())
+              : Growth.slotsInRing(slotCount, size);
     }
+    boolean evicts = extras.ring != null && end > size;
     rebuild(places, slotCount);
+    if (evicts && index != null) {
+      Index.limitAllowance(index);
+    }
   }
 
   private int reach(int slotCount) {
@@ -174,7 +181,7 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
       return extras.promised;
     }
     // Inserts use up the free places first; tombstones count only if that ends in a compaction.
-    int direct = size + places() - end;
+    int direct = size + freePlaces();
     boolean compacts =
         Growth.isWorthCompacting(direct, places())
             || (index == null
@@ -220,7 +227,7 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
     count = count == 0 ? 0 : Math.max(count, extras.promised);
     int slotCount = slotsToHold(count);
     int places = places();
-    if (count - size > places - end) {
+    if (count - size > freePlaces()) {
       // Growing or sweeping for just this count would make a loop of small requests quadratic.
       if (!Growth.isWorthCompacting(size, places) || count > places) {
         places = places == 0 ? count : Math.max(count, Growth.grown(places));
@@ -268,6 +275,9 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
     for (int position = first(); position >= 0; position = after(position)) {
       erase(position);
     }
+    if (extras.ring != null) {
+      Ring.clear(extras.ring);
+    }
     countMove();
     size = 0;
     end = 0;
@@ -299,6 +309,7 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
       bytes +=
           extras.column == null ? 0 : arrayBytes(places(), Column.bytesPerValue(extras.column));
     }
+    bytes += extras.ring == null ? 0 : arrayBytes(extras.ring.length, 4);
     bytes += index == null ? 0 : arrayBytes(index.length, 4);
     return bytes + (extras.overflow == null ? 0 : extras.overflow.bytes());
   }

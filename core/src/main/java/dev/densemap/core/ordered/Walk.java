@@ -15,10 +15,16 @@ public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
   private final byte shift;
   private final boolean reversed;
 
-  /** The position beyond the last entry to visit. */
+  /** Whether the order is not that of the positions, so that the table must name each step. */
+  private final boolean led;
+
+  /** The position beyond the last entry, unless the walk is led. */
   private final int stop;
 
-  /** The next position to visit, or the near end of the run of tombstones before it. */
+  /**
+   * The next position to visit, or the start of the run of tombstones before it. In a walk that is
+   * led it is live, or -1 at the end.
+   */
   private int next;
 
   private int current = -1;
@@ -31,8 +37,9 @@ public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
     this.table = table;
     shift = (byte) values.shift();
     this.reversed = reversed;
-    next = reversed ? table.last() : 0;
-    stop = reversed ? Math.max(table.first(), 0) - 1 : table.end;
+    led = reversed || (values == Values.OBJECTS && table.extras.ring != null);
+    next = !led ? 0 : reversed ? table.last() : table.first();
+    stop = table.end;
     expectedModCount = table.modCount();
   }
 
@@ -42,7 +49,7 @@ public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
   }
 
   private boolean hasMore() {
-    return reversed ? next > stop : next < stop;
+    return led ? next >= 0 : next < stop;
   }
 
   /**
@@ -65,10 +72,14 @@ public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
       throw new NoSuchElementException("the iterator is past its last element");
     }
     int position = next;
-    if (table.cells[position << shift] == null) {
-      position = reversed ? table.backOverRun(position) : table.overRun(position);
+    if (led) {
+      next = reversed ? table.before(position) : table.after(position);
+    } else {
+      if (table.cells[position << shift] == null) {
+        position = table.overRun(position);
+      }
+      next = position + 1;
     }
-    next = reversed ? position - 1 : position + 1;
     current = position;
     return position;
   }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** The invariants of the ordered engine, and the few looks inside it that tests need. */
@@ -65,7 +66,7 @@ public final class OrderedInternals {
         continue;
       }
       assertTrue(position < table.end, "nothing lives past the end");
-      if (position > previous + 1) {
+      if (position > previous + 1 && table.extras.ring == null) {
         assertEquals(position - 1, table.hashes[previous + 1], "a run names its far end");
         assertEquals(previous + 1, table.hashes[position - 1], "a run names its near end");
       }
@@ -76,7 +77,11 @@ public final class OrderedInternals {
       assertEquals(position, table.find(table.keyAt(position)), "each key is found");
     }
     assertEquals(live, table.size());
-    assertEquals(previous, table.last(), "the last entry is live");
+    if (table.extras.ring == null) {
+      assertEquals(previous, table.last(), "the last entry is live");
+    } else {
+      checkRing(table, table.extras.ring);
+    }
     assertEquals(table.places() << table.extras.shift, table.cells.length);
     assertFalse(table.isShared() && table.places() > 0, "a shared table is empty");
     if (table.index == null) {
@@ -87,6 +92,18 @@ public final class OrderedInternals {
       assertEquals(
           live - spilled, slots(table.index).filter(slot -> (slot & Index.FULL) != 0).count());
     }
+  }
+
+  private static void checkRing(OrderedTable<?, ?> table, int[] ring) {
+    BitSet seen = new BitSet();
+    table.forEachPosition(seen::set);
+    assertEquals(table.size(), seen.cardinality(), "the ring has each entry");
+    for (int left = table.end - table.size(), at = Ring.vacancy(ring); left > 0; left--) {
+      seen.set(at);
+      at = table.hashes[at];
+    }
+    assertEquals(table.end, seen.nextClearBit(0), "each tombstone will be filled");
+    assertEquals(table.size() == 0, table.isEmpty());
   }
 
   private static void checkVacant(OrderedTable<?, ?> table, int position) {
