@@ -100,6 +100,11 @@ public abstract class SizedEntries<K extends @Nullable Object, V extends @Nullab
               ? Growth.slotsUnderChurn(slotCount, size, maxLoadFactor())
               : Growth.slotsInRing(slotCount, size);
     }
+    if (end == size && places == places() && slotCount == slotCount()) {
+      // Only the marks are renewed. No entry moves, so cursors outlive it, as a reserve promises.
+      rebuild(places, slotCount, 0);
+      return;
+    }
     boolean evicts = extras.ring != null && end > size;
     rebuild(places, slotCount);
     if (evicts && index != null) {
