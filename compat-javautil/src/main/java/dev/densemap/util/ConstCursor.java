@@ -28,7 +28,7 @@ public sealed class ConstCursor<K extends @Nullable Object, V extends @Nullable 
     return table.valueAt(entry());
   }
 
-  /** Returns a cursor to the next entry in insertion order, or to the end. */
+  /** Returns a cursor to the next entry in the map's order, or to the end. */
   @SuppressWarnings("unchecked")
   public ConstCursor<K, V> next() {
     int next = table.after(entry());

@@ -84,11 +84,13 @@ abstract class Place<K extends @Nullable Object, V extends @Nullable Object> {
         && (isEnd() || (key == that.key && stamp == that.stamp));
   }
 
+  /** Returns a hash code that agrees with {@link #equals}, and calls no method of the key. */
   @Override
   public int hashCode() {
     return System.identityHashCode(table) ^ System.identityHashCode(key);
   }
 
+  /** Names the key, or the end, even if the cursor is stale. */
   @Override
   public String toString() {
     return isEnd() ? "cursor at end" : "cursor at " + key;

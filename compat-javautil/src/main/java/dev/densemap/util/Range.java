@@ -28,6 +28,7 @@ public final class Range<C> implements Iterable<C> {
     return last;
   }
 
+  /** Returns an iterator over the cursor to the entry, or over nothing if the key is absent. */
   @Override
   public Iterator<C> iterator() {
     return first.equals(last)

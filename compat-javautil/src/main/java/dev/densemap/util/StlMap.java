@@ -69,12 +69,12 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     return Tables.keyEq(table.hasher());
   }
 
-  /** Returns a cursor to the oldest entry, or the end if there is none. */
+  /** Returns a cursor to the first entry, or the end if there is none. */
   public Cursor<K, V> begin() {
     return cursor(table.first());
   }
 
-  /** Returns the cursor past the newest entry. It is always the same object. */
+  /** Returns the cursor past the last entry. It is always the same object. */
   public Cursor<K, V> end() {
     return cursor(-1);
   }

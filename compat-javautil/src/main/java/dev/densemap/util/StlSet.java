@@ -60,12 +60,12 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
     return Tables.keyEq(table.hasher());
   }
 
-  /** Returns a cursor to the oldest element, or the end if there is none. */
+  /** Returns a cursor to the first element, or the end if there is none. */
   public SetCursor<E> begin() {
     return cursor(table.first());
   }
 
-  /** Returns the cursor past the newest element. It is always the same object. */
+  /** Returns the cursor past the last element. It is always the same object. */
   public SetCursor<E> end() {
     return cursor(-1);
   }

@@ -1,6 +1,6 @@
 /**
  * {@link dev.densemap.util.DenseHashMap} and {@link dev.densemap.util.DenseHashSet}, which replace
- * {@code HashMap} and {@code HashSet}, and the cursors of their C++ surface.
+ * {@code HashMap}, {@code HashSet} and the linked ones, and the cursors of their C++ surface.
  */
 @NullMarked
 package dev.densemap.util;

@@ -130,7 +130,8 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   /**
    * Sets what {@link #accessOrder()} returns. The engine never moves an entry by itself, but an
-   * empty table takes a {@link Ring}, which makes the face's moves cheap and stays with the entries.
+   * empty table takes a {@link Ring}, which makes the face's moves cheap and stays with the
+   * entries.
    */
   public void accessOrder(boolean accessOrder) {
     if (accessOrder != accessOrder()) {
