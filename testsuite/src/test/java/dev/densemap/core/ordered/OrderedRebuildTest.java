@@ -220,7 +220,10 @@ class OrderedRebuildTest {
     double swept = passedShare(table);
     double most = 0;
     int[] index = table.index;
-    for (int round = 0, stamp = table.stamp(); table.stamp() == stamp && round < 9000; round++) {
+    for (int round = 0, allowance = index[2048];
+        index[2048] <= allowance && round < 9000;
+        round++) {
+      allowance = index[2048];
       most = passedShare(table);
       random.longs(20).forEach(table::add);
       while (table.size() > 1000) {
