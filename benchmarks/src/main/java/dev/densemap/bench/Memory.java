@@ -3,6 +3,7 @@ package dev.densemap.bench;
 import dev.densemap.bench.peers.Boxed;
 import dev.densemap.bench.peers.IntPeer;
 import dev.densemap.demo.Footprint;
+import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -23,6 +24,9 @@ public final class Memory implements Benchmark {
               + LARGE);
 
   public static final List<Cell> INT_CELLS = Cell.product("int " + LARGE);
+
+  /** JOL takes some microseconds for each object, so larger tables are left to the collector. */
+  private static final int WALKED = 10_000;
 
   private final String name;
 
@@ -45,9 +49,15 @@ public final class Memory implements Benchmark {
   /** A small table is weighed beside its twin, so that what all tables share does not count. */
   private static long objectBytes(Function<Object[], Object> build, int size) {
     Object[] keys = Data.keys("Long", 0, size);
-    return size < 1000
+    return size < WALKED
         ? Footprint.of(build.apply(keys), build.apply(keys))
-        : Footprint.of(build.apply(keys)) - size * Footprint.of(keys[0]);
+        : weighed(build, keys);
+  }
+
+  private static long weighed(Function<Object[], Object> build, Object[] keys) {
+    long bytes = Heap.retainedBy(() -> build.apply(keys));
+    Reference.reachabilityFence(keys);
+    return bytes;
   }
 
   private Object ints(int size) {

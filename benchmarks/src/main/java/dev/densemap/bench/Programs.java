@@ -1,7 +1,7 @@
 package dev.densemap.bench;
 
 import dev.densemap.bench.Program.Outcome;
-import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -63,16 +63,11 @@ public final class Programs implements Benchmark {
   }
 
   private static long retainedBytes(Program program) {
-    long before = liveHeap();
-    List<Outcome> held = Stream.generate(() -> run(program)).limit(HELD).toList();
-    long after = liveHeap();
+    List<Outcome> held = new ArrayList<>();
+    long bytes =
+        Heap.retainedBy(
+            () -> held.addAll(Stream.generate(() -> run(program)).limit(HELD).toList()));
     held.forEach(Programs::release);
-    return (after - before) / HELD;
-  }
-
-  private static long liveHeap() {
-    System.gc();
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    return bytes / HELD;
   }
 }

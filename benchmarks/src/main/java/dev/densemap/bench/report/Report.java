@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes every measured figure of the README and the manual, from the results of all sections. */
 public final class Report {
@@ -30,9 +30,10 @@ public final class Report {
     Map<String, String> files = new LinkedHashMap<>();
     String readme = Files.readString(project.resolve("README.md"));
     readme = filled(readme, "headline", summary.headline() + "\n" + circumstances() + "\n");
-    files.put("README.md", filled(readme, "losses", summary.losses()));
+    files.put("README.md", filled(readme, "losses", summary.lossesInShort()));
     String manual = Files.readString(project.resolve("docs/benchmarks.md"));
     manual = filled(manual, "everyday", summary.everyday());
+    manual = filled(manual, "losses", summary.losses());
     files.put("docs/benchmarks.md", filled(manual, "others", summary.others()));
     files.put("docs/benchmark-figures.md", everyFigure());
     Charts.of(this::section).forEach((name, svg) -> files.put("docs/charts/" + name + ".svg", svg));
@@ -58,7 +59,7 @@ public final class Report {
   }
 
   private String circumstances() {
-    return List.of("everyday", "programs", "primitives").stream()
+    return Stream.of("everyday", "programs", "primitives")
         .map(this::section)
         .map(results -> "JDK " + results.origin.jdk() + " and G1, on " + results.origin.hardware())
         .distinct()

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -188,6 +189,11 @@ public final class Results {
   /** Returns how Densemap compares in a row, with higher as better for times and sizes alike. */
   double merit(Row row, List<String> peers) {
     return row.best(peers).over(row.of(tables.get(0))).value();
+  }
+
+  /** Returns the least and the greatest ratio. */
+  DoubleSummaryStatistics range(List<String> peers) {
+    return rows.stream().mapToDouble(row -> ratio(row, peers).value()).summaryStatistics();
   }
 
   /** Returns the row in which Densemap compares worst. */

@@ -1,50 +1,51 @@
 package dev.densemap.bench.report;
 
-import dev.densemap.bench.Mix;
-import dev.densemap.bench.Task;
+import static dev.densemap.bench.report.Topic.BEST;
+import static dev.densemap.bench.report.Topic.size;
+import static dev.densemap.bench.report.Topic.speed;
+
 import dev.densemap.bench.report.Results.Row;
+import dev.densemap.bench.report.Topic.Finding;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The tables of the README and the manual, which sum up many cells each. */
 public final class Summary {
-  /**
-   * Some cells of a section, held against a peer.
-   *
-   * @param peer a table, or {@link #BEST}
-   */
-  private record Topic(String name, String section, UnaryOperator<Results> cells, String peer) {}
-
-  private static final String BEST = "the best peer in each case";
   private static final String JDK = "HashMap";
   private static final String LINKED = "LinkedHashMap";
   private static final String FASTUTIL = "fastutil";
-
-  /** A cell is lost if it has under this share of its peer's speed, or the peer of its bytes. */
-  private static final double LOST = 0.9;
-
   private static final String MAPS = "map/hit,hitEqual,miss,build,iterate";
-  private static final Topic PROGRAMS =
-      speed("Real libraries, moved by renaming", "programs", "", JDK);
-  private static final Topic PRIMITIVES = speed("`int` and `long` keys", "primitives", "", BEST);
-  private static final Topic CHURN = speed("Endless removals and puts", "strain", "churn", JDK);
-  private static final Topic GRID =
-      speed("Keys that share hashes by the dozen", "strain", "grid", JDK);
-  private static final Topic FLOOD = speed("Keys that all have one hash", "strain", "flood", JDK);
-  private static final Topic CACHE = speed("An LRU cache", "cache", "", LINKED);
-  private static final Topic SHARED =
-      speed("Iterating from a call site shared with other maps", "everyday", "iterateShared", JDK);
+  private static final int MILLION = 1_000_000;
+
+  private static final List<Topic> HEADLINE =
+      List.of(
+          speed("Everyday work on maps", "everyday", MAPS, JDK),
+          speed("… leaving out iteration", "everyday", "map/hit,hitEqual,miss,build", JDK),
+          speed("Seven real libraries, moved by renaming", "programs", "", JDK),
+          size("… the heap that they retain", "programs", "", JDK),
+          speed("Maps of `int` and `long` keys", "primitives", "", BEST),
+          bytes("Maps of up to 16 entries", "map", 0, 16),
+          bytes("Maps of 1,000 to 1,000,000 entries", "map", 1000, MILLION));
 
   private static final List<Topic> EVERYDAY =
       List.of(
+          speed("Hits on maps", "everyday", "map/hit,hitEqual", JDK),
+          speed("Misses on maps", "everyday", "map/miss", JDK),
+          speed("Building maps", "everyday", "map/build", JDK),
+          speed("Iterating maps", "everyday", "map/iterate", JDK),
+          speed("… in a loop that has seen three classes of map", "everyday", "iterateShared", JDK),
           speed("Maps", "everyday", MAPS, LINKED),
           speed("Maps", "everyday", MAPS, FASTUTIL),
+          speed("Sets", "everyday", "set", JDK),
           speed("Sets", "everyday", "set", LINKED),
           speed("Sets", "everyday", "set", FASTUTIL),
-          speed("Hits on maps alone", "everyday", "map/hit,hitEqual", JDK),
-          SHARED,
           speed("Maps on JDK 25", "everydayJdk25", MAPS, JDK),
           speed("Maps on JDK 25", "everydayJdk25", MAPS, LINKED),
           speed("Maps on JDK 25", "everydayJdk25", MAPS, FASTUTIL),
@@ -53,7 +54,13 @@ public final class Summary {
 
   private static final List<Topic> OTHERS =
       List.of(
-          speed("Counting words with `merge`", "words", "merge", JDK),
+          speed("Endless removals and puts", "strain", "churn", JDK),
+          speed("Keys that share hashes by the dozen", "strain", "grid", JDK),
+          speed("Keys that all have one hash", "strain", "flood", JDK),
+          speed("An LRU cache", "cache", "", LINKED),
+          size("An LRU cache", "cache", "", LINKED),
+          speed("Counting words with `merge`, as the demo does", "words", "merge", JDK),
+          speed("… on JDK 25", "wordsJdk25", "merge", JDK),
           speed("Counting words with `Counter.add`", "words", "counter", JDK),
           speed("Counting slices of a text through a `Lookup`", "words", "slices", JDK),
           speed("`ObjectIntMap`: counting", "objectInts", "count", FASTUTIL),
@@ -69,11 +76,35 @@ public final class Summary {
           speed("Keeping 500,000 small maps", "jobs", "manySmallMaps", JDK),
           speed("Copying a map of 500,000", "jobs", "copy", JDK),
           new Topic("The int workloads", "ints", Summary::filled, BEST),
-          new Topic(
-              "The int workloads at load 0.75",
-              "ints",
-              ints -> filled(ints.ledBy("Densemap-0.75")),
-              FASTUTIL));
+          new Topic("… at load 0.75", "ints", ints -> filled(atHigherLoad(ints)), FASTUTIL),
+          size("`IntIntMap`", "intMemory", "", FASTUTIL),
+          new Topic("… at load 0.75", "intMemory", ints -> atHigherLoad(ints.bytes("")), FASTUTIL),
+          bytes("Sets of up to 16 entries", "set", 0, 16),
+          bytes("Sets of 1,000 to 1,000,000 entries", "set", 1000, MILLION));
+
+  /** Each name reads as part of a sentence. */
+  private static final List<Topic> CONTESTS =
+      List.of(
+          speed("hits", "everyday", "hit,hitEqual", JDK),
+          speed("misses", "everyday", "miss", JDK),
+          building("building tables of up to 40 entries", 0, 40),
+          building("building larger tables", 41, MILLION),
+          speed("iteration", "everyday", "iterate,iterateShared", JDK),
+          speed("endless removals and puts", "strain", "churn", JDK),
+          speed("keys that share hash codes", "strain", "grid,flood", JDK),
+          speed("counting words", "words", "", JDK),
+          speed("jobs on large tables", "jobs", "", JDK),
+          speed("iteration", "everyday", "iterate,iterateShared", LINKED),
+          speed("an LRU cache", "cache", "", LINKED),
+          speed("set algebra", "algebra", "", "HashSet"),
+          speed("real libraries", "programs", "", JDK),
+          speed("`ObjectIntMap`", "objectInts", "", FASTUTIL),
+          speed("`int` and `long` lookups", "primitives", "hit,miss,halfHits", BEST),
+          speed("`int` and `long` puts and removals", "primitives", "build,churn", BEST),
+          speed("`int` and `long` counting", "primitives", "count", BEST),
+          size("maps and sets", "memory", "", JDK),
+          size("maps and sets", "memory", "", FASTUTIL),
+          size("unboxed maps", "intMemory", "", FASTUTIL));
 
   private final Map<String, Results> sections;
 
@@ -81,16 +112,16 @@ public final class Summary {
     this.sections = sections;
   }
 
-  private static Topic speed(String name, String section, String filter, String peer) {
-    return new Topic(name, section, results -> results.times(filter), peer);
+  private static Topic bytes(String name, String kind, int least, int most) {
+    return new Topic(name, "memory", memory -> memory.bytes(kind).sized(least, most), JDK);
   }
 
-  private static Topic size(String name, String section, String filter, String peer) {
-    return new Topic(name, section, results -> results.bytes(filter), peer);
+  private static Topic building(String name, int least, int most) {
+    return new Topic(name, "everyday", all -> all.times("build").sized(least, most), JDK);
   }
 
-  private static Topic large(String name, String kind) {
-    return new Topic(name, "memory", memory -> memory.bytes(kind).sized(1000, 1_000_000), JDK);
+  private static Results atHigherLoad(Results ints) {
+    return ints.ledBy("Densemap-0.75");
   }
 
   /** Making an empty table is so much quicker than the peers' that it would carry the mean. */
@@ -100,108 +131,82 @@ public final class Summary {
 
   /** Returns the main figures, as far as the sections have them. */
   public String headline() {
-    return means(
-        List.of(
-            speed("Everyday work on maps", "everyday", MAPS, JDK),
-            speed("Everyday work on sets", "everyday", "set", JDK),
-            PROGRAMS,
-            PRIMITIVES,
-            size("The heap that those libraries retain", "programs", "", JDK),
-            new Topic("Maps of up to 16 entries", "memory", m -> m.bytes("map").sized(0, 16), JDK),
-            large("Maps of 1,000 to 1,000,000 entries", "map"),
-            large("Sets of 1,000 to 1,000,000 entries", "set")));
+    return Tables.markdown(
+        List.of("what", "against", "Densemap has"), found(HEADLINE).map(Summary::line).toList());
   }
 
   String everyday() {
-    return means(EVERYDAY);
+    return meansAndRanges(EVERYDAY);
   }
 
   String others() {
-    List<Topic> topics = new ArrayList<>(List.of(CHURN, GRID, FLOOD, CACHE));
-    topics.addAll(OTHERS);
-    topics.add(size("An LRU cache", "cache", "", LINKED));
-    topics.add(size("`IntIntMap`", "intMemory", "", FASTUTIL));
-    topics.add(
-        new Topic(
-            "`IntIntMap` at load 0.75",
-            "intMemory",
-            m -> m.bytes("").ledBy("Densemap-0.75"),
-            FASTUTIL));
-    return means(topics);
+    return meansAndRanges(OTHERS);
   }
 
-  /** Returns each topic in which a cell is lost, with its worst cell. */
+  /** Returns each contest in which a cell is lost, with its worst cell. */
   String losses() {
-    List<Topic> topics = new ArrayList<>();
-    topics.add(speed("Everyday hits", "everyday", "hit,hitEqual", JDK));
-    topics.add(speed("Everyday misses", "everyday", "miss", JDK));
-    topics.add(speed("Building a table", "everyday", "build", JDK));
-    topics.add(speed("Iterating", "everyday", "iterate", JDK));
-    topics.addAll(List.of(SHARED, PROGRAMS, PRIMITIVES, CHURN, GRID, FLOOD, CACHE));
-    topics.add(speed("Counting words", "words", "", JDK));
-    topics.add(speed("`ObjectIntMap`", "objectInts", "", FASTUTIL));
-    topics.add(speed("Set algebra", "algebra", "", "HashSet"));
-    topics.add(speed("Jobs on large tables", "jobs", "", JDK));
-    topics.add(size("The size of maps and sets", "memory", "", JDK));
-    topics.add(size("The size of maps and sets", "memory", "", FASTUTIL));
-    topics.add(size("The size of unboxed maps", "intMemory", "", FASTUTIL));
     List<List<String>> lines = new ArrayList<>();
-    for (Topic topic : topics) {
-      Results cells = cells(topic);
-      List<String> peers = peers(topic, cells);
-      int lost = cells.where(row -> cells.merit(row, peers) < LOST).rows.size();
-      if (lost > 0) {
-        Row worst = cells.worst(peers);
-        lines.add(
-            List.of(
-                topic.name,
-                against(topic, cells),
-                lost + " of " + cells.rows.size(),
-                described(cells, cells.ratio(worst, peers)) + ", in `" + worst.cell() + "`"));
-      }
+    for (Finding finding : found(CONTESTS).filter(each -> each.lostCells() > 0).toList()) {
+      Results cells = finding.cells();
+      Row worst = cells.worst(finding.peers());
+      lines.add(
+          List.of(
+              finding.topic().name(),
+              finding.against(),
+              finding.lostCells() + " of " + cells.rows.size(),
+              finding.described(cells.ratio(worst, finding.peers()))
+                  + ", in `"
+                  + worst.cell()
+                  + "`"));
     }
-    return Tables.markdown(List.of("what", "against", "cases lost", "the worst"), lines);
+    return Tables.markdown(List.of("what", "against", "cells lost", "the worst"), lines);
   }
 
-  private String means(List<Topic> topics) {
-    List<List<String>> lines = new ArrayList<>();
-    for (Topic topic : topics) {
-      Results cells = cells(topic);
-      List<String> peers = peers(topic, cells);
-      if (cells.has(peers)) {
-        Figure mean =
-            topic.section.startsWith("everyday")
-                ? cells.mean(peers, Mix::weight)
-                : cells.mean(peers);
-        lines.add(List.of(topic.name, against(topic, cells), described(cells, mean)));
-      }
-    }
-    return Tables.markdown(List.of("what", "against", "Densemap has"), lines);
+  /** Returns the same in words, with the contests that are lost on the whole. */
+  String lossesInShort() {
+    Predicate<Finding> inPart = each -> !each.isBehind() && each.lostCells() > 0;
+    return "\n"
+        + bullet("Slower on the whole", each -> !each.isSize() && each.isBehind())
+        + bullet("Slower in some cases", inPart.and(each -> !each.isSize()))
+        + bullet("Larger on the whole", each -> each.isSize() && each.isBehind())
+        + bullet("Larger at some sizes", inPart.and(Finding::isSize));
   }
 
-  private Results cells(Topic topic) {
-    Results results = sections.get(topic.section);
-    return results == null || !results.tables.get(0).equals("Densemap")
-        ? new Results(new Results.Origin("", "", ""), List.of("Densemap"))
-        : topic.cells.apply(results);
+  private String bullet(String title, Predicate<Finding> test) {
+    Map<String, String> byPeer =
+        found(CONTESTS)
+            .filter(test)
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.against().replace(BEST, "the best peer"),
+                    LinkedHashMap::new,
+                    Collectors.mapping(each -> each.topic().name(), Collectors.joining(", "))));
+    return byPeer.isEmpty()
+        ? ""
+        : byPeer.entrySet().stream()
+            .map(peer -> "Than " + peer.getKey() + ": " + peer.getValue() + ".")
+            .collect(Collectors.joining("\n  ", "- **" + title + ".** ", "\n"));
   }
 
-  private static List<String> peers(Topic topic, Results cells) {
-    return topic.peer.equals(BEST) ? cells.otherLibraries() : List.of(topic.peer);
+  /** The range shows whether one cell carries a mean. */
+  private String meansAndRanges(List<Topic> topics) {
+    return Tables.markdown(
+        List.of("what", "against", "Densemap has", "range of the cells"),
+        found(topics).map(each -> Tables.line(line(each), List.of(each), Summary::range)).toList());
   }
 
-  private static String against(Topic topic, Results cells) {
-    if (topic.section.equals("programs")) {
-      return "the JDK's tables";
-    }
-    boolean sets = cells.words(0).equals(List.of("set"));
-    return topic.peer.contains("Hash")
-        ? "`" + (sets ? topic.peer.replace("Map", "Set") : topic.peer) + "`"
-        : topic.peer;
+  private static String range(Finding finding) {
+    DoubleSummaryStatistics range = finding.cells().range(finding.peers());
+    return range.getCount() == 1
+        ? ""
+        : String.format(Locale.ROOT, "%.2f to %.2f", range.getMin(), range.getMax());
   }
 
-  private static String described(Results cells, Figure ratio) {
-    boolean size = cells.rows.get(0).unit().equals(Task.BYTES);
-    return ratio.asRatio() + (size ? " × the bytes" : " × the speed");
+  private static List<String> line(Finding finding) {
+    return List.of(finding.topic().name(), finding.against(), finding.described(finding.mean()));
+  }
+
+  private Stream<Finding> found(List<Topic> topics) {
+    return topics.stream().flatMap(topic -> topic.in(sections).stream());
   }
 }

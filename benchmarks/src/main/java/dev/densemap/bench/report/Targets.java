@@ -58,6 +58,7 @@ public final class Targets {
         targets.mean("the demo's word count", times.times("merge"), HASH_MAP, 1.1);
         targets.mean("Counter.add", times.times("counter"), HASH_MAP, 1.5);
       }
+      case "wordsJdk25" -> targets.mean("the demo's word count on JDK 25", times, HASH_MAP, 1);
       case "objectInts" -> {
         targets.mean("ObjectIntMap, counting", times.times("count"), FASTUTIL, 1.2);
         targets.mean("ObjectIntMap, lookups", times.without("count"), FASTUTIL, 1.2);

@@ -30,15 +30,17 @@ final class Machine {
   }
 
   /**
-   * Keeps the calling thread on the last core, where the system allows it. The cores of a shared
-   * machine differ in speed, so the tables should meet on one. The JVM's own threads stay free.
+   * Keeps the calling thread on the last core, where the system allows it, or frees it again. The
+   * cores of a shared machine can differ in speed, so the tables should meet on one. The JVM's own
+   * threads stay free.
    */
-  static void pinThread() {
+  static void pinThread(boolean pinned) {
     try {
       String thread = Path.of("/proc/thread-self").toRealPath().getFileName().toString();
-      Optional<String> core = value(Path.of("/proc/self/status"), "Cpus_allowed_list:.*\\D(\\d+)");
-      if (core.isPresent()) {
-        output("taskset", "-pc", core.get(), thread);
+      Optional<String> cores = value(Path.of("/proc/self/status"), "Cpus_allowed_list:\\s*(.*)");
+      if (cores.isPresent()) {
+        output(
+            "taskset", "-pc", pinned ? cores.get().replaceAll(".*\\D", "") : cores.get(), thread);
       }
     } catch (IOException e) {
       // Not Linux, or no taskset. The figures are then only noisier.

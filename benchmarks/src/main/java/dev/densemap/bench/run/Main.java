@@ -10,6 +10,7 @@ import dev.densemap.demo.Terminal;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -57,7 +58,8 @@ public final class Main {
       new Main(request, out).run(sections);
       return 0;
     } catch (IOException e) {
-      err.println(e);
+      err.println(
+          e instanceof NoSuchFileException ? "No such file: " + e.getMessage() : e.getMessage());
       return 1;
     }
   }
@@ -94,6 +96,9 @@ public final class Main {
     targets.forEach(out::println);
     if (request.option("--cells").isEmpty()) {
       out.print(new Summary(all).headline());
+    }
+    if (request.mode().equals("quick")) {
+      out.printf("%nA quick run has fewer cells and less warm-up than the README's figures.%n");
     }
   }
 

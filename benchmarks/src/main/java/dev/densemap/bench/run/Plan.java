@@ -27,6 +27,7 @@ final class Plan {
 
   private static final Pace BRIEF = new Pace(3, 10, 4, 10);
   private static final Pace STEADY = new Pace(3, 100, 5, 20);
+  private static final Pace LONG = new Pace(3, 500, 10, 20);
   private static final Pace EXACT = new Pace(1, 0, 0, 0);
 
   private static final Section EVERYDAY =
@@ -38,18 +39,21 @@ final class Plan {
 
   static final List<Section> FULL =
       List.of(
-          EVERYDAY.at(BRIEF.withForks(5)),
+          EVERYDAY.at(BRIEF.withForks(4)),
           PROGRAMS,
           PRIMITIVES,
-          together("memory", Memory.class, Memory.OBJECT_CELLS, ORDERED, EXACT),
+          // G1 would count a large array in whole regions.
+          together("memory", Memory.class, Memory.OBJECT_CELLS, ORDERED, EXACT).under("Serial"),
           together("intMemory", Memory.class, Memory.INT_CELLS, INTS, EXACT),
           together("everydayJdk25", Everyday.class, Everyday.CELLS, ORDERED, BRIEF),
           together("everydayParallel", Everyday.class, Everyday.CELLS, JDK, BRIEF)
-              .narrowed("map", List.of()),
+              .narrowed("map", List.of())
+              .under("Parallel"),
           together("ints", IntWorkloads.class, IntWorkloads.CELLS, INTS, new Pace(3, 40, 2, 40)),
           together("strain", Strain.class, Strain.CELLS, JDK, new Pace(3, 50, 4, 25)),
           together("cache", Cache.class, Cache.CELLS, "Densemap,LinkedHashMap", STEADY),
-          apart("words", WordCounts.class, WordCounts.CELLS, JDK, new Pace(3, 500, 10, 20)),
+          apart("words", WordCounts.class, WordCounts.CELLS, JDK, LONG),
+          apart("wordsJdk25", WordCounts.class, Cell.product("merge"), JDK, LONG),
           together(
               "objectInts",
               ObjectInts.class,
@@ -72,17 +76,17 @@ final class Plan {
       List.of(
           EVERYDAY.narrowed("map", List.of()),
           PROGRAMS.at(new Pace(3, 800, 4, 50)),
-          PRIMITIVES.narrowed("long/random,packed,strided", List.of()));
+          PRIMITIVES.narrowed("long/random,packed,strided/build,hit,miss,count", List.of()));
 
   private Plan() {}
 
   private static Section together(
       String name, Class<? extends Benchmark> type, List<Cell> cells, String tables, Pace pace) {
-    return new Section(name, type, cells, List.of(tables.split(",", -1)), false, pace);
+    return new Section(name, type, cells, List.of(tables.split(",", -1)), "G1", false, pace);
   }
 
   private static Section apart(
       String name, Class<? extends Benchmark> type, List<Cell> cells, String tables, Pace pace) {
-    return new Section(name, type, cells, List.of(tables.split(",", -1)), true, pace);
+    return new Section(name, type, cells, List.of(tables.split(",", -1)), "G1", true, pace);
   }
 }

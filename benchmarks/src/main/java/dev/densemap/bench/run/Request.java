@@ -23,7 +23,7 @@ record Request(String mode, Map<String, String> options) {
         --tables A,B         only these tables
         --forks N            this many forks
         --jdk HOME           run on this JDK
-        --jdk25 HOME         the JDK of the everydayJdk25 section
+        --jdk25 HOME         the JDK of the sections named for it
         --flags A,B          more flags for each JVM""";
 
   private static final List<String> OPTIONS =

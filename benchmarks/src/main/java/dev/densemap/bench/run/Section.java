@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
  * Cells that are measured on the same tables, in one run.
  *
  * @param tables Densemap's comes first
+ * @param collector as in the JVM's flag, such as {@code G1}
  * @param apart whether cells that differ in their first word get JVMs of their own
  */
 record Section(
@@ -19,6 +20,7 @@ record Section(
     Class<? extends Benchmark> type,
     List<Cell> cells,
     List<String> tables,
+    String collector,
     boolean apart,
     Pace pace) {
   /** In each fork, each table warms up on a cell, and then has its timed turns. */
@@ -35,12 +37,17 @@ record Section(
         type,
         cells.stream().filter(cell -> cell.matches(filter)).toList(),
         tables.stream().filter(table -> wanted.isEmpty() || wanted.contains(table)).toList(),
+        collector,
         apart,
         pace);
   }
 
   Section at(Pace other) {
-    return new Section(name, type, cells, tables, apart, other);
+    return new Section(name, type, cells, tables, collector, apart, other);
+  }
+
+  Section under(String other) {
+    return new Section(name, type, cells, tables, other, apart, pace);
   }
 
   /** Returns the cells that share JVMs. */
@@ -55,7 +62,7 @@ record Section(
   /** The heap is touched up front, so that no table pays for the page faults of a new JVM. */
   List<String> jvmFlags() {
     List<String> flags = new ArrayList<>(List.of("-Xms1g", "-Xmx1g"));
-    flags.add(name.endsWith("Parallel") ? "-XX:+UseParallelGC" : "-XX:+UseG1GC");
+    flags.add("-XX:+Use" + collector + "GC");
     flags.add("-XX:+AlwaysPreTouch");
     // A full collection then leaves no garbage to be counted as retained.
     flags.add("-XX:MarkSweepDeadRatio=0");

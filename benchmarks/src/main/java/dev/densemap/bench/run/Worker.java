@@ -30,7 +30,7 @@ public final class Worker {
   public static void main(String[] args) throws Exception {
     Class<? extends Benchmark> type = Class.forName(args[0]).asSubclass(Benchmark.class);
     Worker worker = new Worker(type.getConstructor(String.class).newInstance(args[1]));
-    Machine.pinThread();
+    Machine.pinThread(true);
     var commands = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String line = commands.readLine(); line != null; line = commands.readLine()) {
       String[] command = line.split(" ", 2);
@@ -49,11 +49,18 @@ public final class Worker {
   /** Answers with the work's first result. */
   private String prepare(Cell cell) throws Exception {
     task = Task.keep(IDLE);
+    // The tables prepare all at once, and a large cell takes long enough to want every core.
+    if (cell.isLarge()) {
+      Machine.pinThread(false);
+    }
     task = benchmark.prepare(cell);
     long start = System.nanoTime();
     long result = task.work().getAsLong();
     firstNanos = System.nanoTime() - start;
     System.gc();
+    if (cell.isLarge()) {
+      Machine.pinThread(true);
+    }
     return Long.toString(result);
   }
 
