@@ -189,7 +189,9 @@ class AccessOrderTest {
       }
       for (Runnable loop :
           List.<Runnable>of(
-              () -> cache.containsValue(-1), () -> cache.reversed().toString(), cache::clear)) {
+              () -> cache.forEach((key, value) -> {}),
+              () -> cache.reversed().values().forEach(value -> {}),
+              cache::clear)) {
         boolean[] threw = {false};
         Meter.assertAtMost(100_000, () -> threw[0] = isRefused(loop));
         noticed += threw[0] ? 1 : 0;
