@@ -351,7 +351,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     requireNonNull(value, "value");
     requireNonNull(function, "function");
     int hash = table.hash(key);
-    int position = table.find(key, hash);
+    int position = table.findEqual(key, hash);
     V present = valueOrNull(position);
     int expected = table.modCount();
     V merged = present == null ? value : function.apply(present, value);

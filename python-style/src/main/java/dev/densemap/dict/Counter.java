@@ -116,7 +116,7 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
   public long add(K key, long amount) {
     OrderedTable<K, Long> table = this.table;
     int hash = table.hash(key);
-    int position = table.find(key, hash);
+    int position = table.findEqual(key, hash);
     if (position < 0) {
       return append(key, hash, amount);
     }
@@ -307,7 +307,7 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
 
   private void apply(K key, long amount, LongBinaryOperator operator) {
     int hash = table.hash(key);
-    int position = table.find(key, hash);
+    int position = table.findEqual(key, hash);
     if (position < 0) {
       append(key, hash, operator.applyAsLong(0, amount));
     } else {

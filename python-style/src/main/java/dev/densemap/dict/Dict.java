@@ -246,7 +246,7 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   public V upsert(K key, V value, BinaryOperator<V> combine) {
     requireNonNull(combine, "combine");
     int hash = table.hash(key);
-    int position = table.find(key, hash);
+    int position = table.findEqual(key, hash);
     if (position < 0) {
       ownTable().append(key, hash, value);
       return value;

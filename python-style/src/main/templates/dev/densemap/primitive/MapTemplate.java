@@ -161,7 +161,7 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
   private int claim($key$ key, $value$ value) {
     // #if ordered
     int hash = table.hash(key);
-    int position = table.find(key, hash);
+    int position = table.findEqual(key, hash);
     if (position < 0) {
       append(key, hash, value);
     }

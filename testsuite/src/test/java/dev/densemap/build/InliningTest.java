@@ -15,7 +15,7 @@ class InliningTest {
 
   @Test
   void theOrderedEnginesFirstTryIsInlined() {
-    for (String method : new String[] {"get", "find", "hash", "candidate"}) {
+    for (String method : new String[] {"get", "find", "findEqual", "hash", "candidate"}) {
       Bytecode.assertInlinedWhenHot(IndexedEntries.class, method);
     }
   }
