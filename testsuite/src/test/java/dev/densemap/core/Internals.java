@@ -45,6 +45,12 @@ public final class Internals {
     return engine.modCount() >>> (engine instanceof FlatTable ? 0 : 4);
   }
 
+  /** Puts the count of entries out, as racing writers do when they lose an update. */
+  public static void miscount(Object container, int by) {
+    Table engine = container instanceof Table table ? table : engineOf(container);
+    engine.size += by;
+  }
+
   public static Options<?> options(Object container) {
     return engineOf(container).options();
   }

@@ -134,6 +134,24 @@ class ThreadsTest {
     }
   }
 
+  /** A long race loses many updates, and can leave the size far out, or below zero. */
+  @ParameterizedTest
+  @EnumSource
+  @Metered
+  void aWrongSizeMakesNoWriterSpinForEver(Subject subject) {
+    for (int error : new int[] {-1000, -100, -10, 10, 100}) {
+      for (int round = 0; round < 12; round++) {
+        Handle handle = doomed(subject, round).fill(1, 20);
+        Internals.miscount(handle.storage(), error);
+        Random random = new Random(round);
+        int kind = round;
+        for (int i = 0; i < 50; i++) {
+          Meter.assertAtMost(20_000_000, () -> write(handle, kind, random));
+        }
+      }
+    }
+  }
+
   /** Empty containers share a table or its arrays, which a race must not reach. */
   @ParameterizedTest
   @EnumSource

@@ -202,6 +202,9 @@ public abstract class FlatTable extends FlatSlots {
       varying |= wideKeyAt(slot) == 0 ? 0 : wideKeyAt(slot) ^ culprit;
     }
     do {
+      if (count > Byte.MAX_VALUE) {
+        throw corrupted();
+      }
       seed = Seeds.next(seed, culprit, varying, shift, ++count);
     } while (!scatter(count));
     strikes = (byte) Math.min(count, Byte.MAX_VALUE);

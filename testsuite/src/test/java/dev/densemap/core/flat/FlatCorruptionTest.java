@@ -46,6 +46,14 @@ class FlatCorruptionTest {
   }
 
   @Test
+  void aSizeBelowZeroSuitsNoSeed() {
+    IntTable table = new IntTable();
+    table.claim(1);
+    Internals.miscount(table, -100);
+    reports(() -> table.insert(2));
+  }
+
+  @Test
   void aTableHoldsKeysThatItDoesNotCount() {
     IntTable table = new IntTable();
     table.reserve(500);
