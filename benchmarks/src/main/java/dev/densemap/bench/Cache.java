@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The usual LRU cache, with only its class renamed, on skewed requests for ten times its keys. */
 public final class Cache implements Benchmark {
-  public static final List<Cell> CELLS = Cell.product("string,Long 100,5000,50000");
+  public static final List<Cell> CELLS = Cell.product("string,Long 100,10000,100000");
 
   private static final int BURST = 1024;
 

@@ -20,9 +20,11 @@ final class Heap {
   static long retainedBy(Supplier<?> maker) {
     long before = live();
     Object made = maker.get();
-    long after = live();
-    Reference.reachabilityFence(made);
-    return after - before;
+    try {
+      return live() - before;
+    } finally {
+      Reference.reachabilityFence(made);
+    }
   }
 
   /** The second collection takes what the first one's cleaners let go. */

@@ -55,9 +55,11 @@ public final class Memory implements Benchmark {
   }
 
   private static long weighed(Function<Object[], Object> build, Object[] keys) {
-    long bytes = Heap.retainedBy(() -> build.apply(keys));
-    Reference.reachabilityFence(keys);
-    return bytes;
+    try {
+      return Heap.retainedBy(() -> build.apply(keys));
+    } finally {
+      Reference.reachabilityFence(keys);
+    }
   }
 
   private Object ints(int size) {
