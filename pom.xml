@@ -15,6 +15,7 @@
     <module>core</module>
     <module>compat-javautil</module>
     <module>python-style</module>
+    <module>integrations</module>
     <module>testsuite</module>
     <module>benchmarks</module>
   </modules>
@@ -68,6 +69,21 @@
         <groupId>org.openjdk.jol</groupId>
         <artifactId>jol-core</artifactId>
         <version>0.17</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.esotericsoftware</groupId>
+        <artifactId>kryo</artifactId>
+        <version>5.7.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -263,6 +279,39 @@
           <scope>provided</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <!-- Each of the four main jars is an OSGi bundle, as its bnd.bnd describes. -->
+    <profile>
+      <id>bundle</id>
+      <activation>
+        <file>
+          <exists>${basedir}/bnd.bnd</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-maven-plugin</artifactId>
+            <version>7.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>bnd-process</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+              </archive>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>demo</id>

@@ -91,8 +91,17 @@ final class MapAsMapping<K extends @Nullable Object, V extends @Nullable Object>
     return map.toString();
   }
 
-  private record Elements<S extends @Nullable Object, T extends @Nullable Object>(
-      Collection<S> source, Function<S, T> convert) implements View<T> {
+  /** Not a record, which Jackson would write by its components. */
+  private static final class Elements<S extends @Nullable Object, T extends @Nullable Object>
+      implements View<T> {
+    private final Collection<S> source;
+    private final Function<S, T> convert;
+
+    Elements(Collection<S> source, Function<S, T> convert) {
+      this.source = source;
+      this.convert = convert;
+    }
+
     @Override
     public int size() {
       return source.size();

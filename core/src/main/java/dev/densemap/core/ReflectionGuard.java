@@ -26,8 +26,8 @@ public final class ReflectionGuard {
   /** Returns what to throw when Jackson reads into a container without the module. */
   public static UnsupportedOperationException updateRefused() {
     return new UnsupportedOperationException(
-        "to read into a Densemap container that exists, register the module of"
-            + " dev.densemap:densemap-jackson");
+        "either the JSON has the wrong shape, or it is being read into a Densemap container that"
+            + " exists, which needs the module of dev.densemap:densemap-jackson");
   }
 
   private static class Named {

@@ -2,6 +2,7 @@ package dev.densemap.dict;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.densemap.Hasher;
 import dev.densemap.Item;
@@ -9,6 +10,7 @@ import dev.densemap.KeyedContainer;
 import dev.densemap.Lookup;
 import dev.densemap.Options;
 import dev.densemap.TableStats;
+import dev.densemap.core.BeanProperty;
 import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
@@ -33,10 +35,33 @@ public abstract sealed class OrderedContainer<
 
   OrderedContainer() {}
 
+  /**
+   * Returns the live {@code Map} or {@code Set}, for JavaBeans tools such as SnakeYAML and {@code
+   * XMLEncoder}. A program calls {@code asMap()} or {@code asSet()}, which have types.
+   */
+  public Object getContents() {
+    return BeanProperty.get(this);
+  }
+
+  /**
+   * Replaces the entries with those of a {@code Map}, or a set's with those of a {@code
+   * Collection}, for JavaBeans tools. An entry that is refused changes nothing.
+   */
+  public void setContents(Object contents) {
+    BeanProperty.set(this, contents);
+  }
+
   /** Jackson calls this when it reads into a container as if into a bean, which loses entries. */
   @JsonUnwrapped
   @SuppressWarnings({"UnusedMethod", "UnusedVariable"})
   private void setByJackson(ReflectionGuard.NoProperties none) {
+    throw ReflectionGuard.updateRefused();
+  }
+
+  /** Jackson 3 calls this instead, for a map. */
+  @JsonAnySetter
+  @SuppressWarnings({"UnusedMethod", "UnusedVariable"})
+  private void putByJackson(String name, Object value) {
     throw ReflectionGuard.updateRefused();
   }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * while its key is there, and afterwards holds the last value that it saw. One that was popped
  * belongs to no map, even if its key comes back.
  */
+@com.fasterxml.jackson.annotation.JsonPropertyOrder({"key", "value"})
 public final class $Name$Item<$T$ extends @Nullable Object> {
   /** Null once popped. */
   private final @Nullable $Name$Map<$T$> map;

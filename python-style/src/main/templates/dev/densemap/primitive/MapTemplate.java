@@ -9,6 +9,7 @@ import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.UnboxedMap;
 import dev.densemap.core.$engine$.$Engine$;
+import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.Values;
@@ -30,8 +31,10 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
   private static final ObjectStreamField[] serialPersistentFields = {};
 
   // #if ordered
-  @SuppressWarnings("serial") // Not transient: reflection must meet its guard.
-  private $Table$ table = OrderedTable.blank(Values.$VALUES$);
+  @SuppressWarnings({"UnusedVariable", "serial"}) // The ordered engine has none of its own.
+  private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
+
+  private transient $Table$ table = OrderedTable.blank(Values.$VALUES$);
 
   // #elif object
   private static final $Engine$<?> SHARED_EMPTY = new $Engine$<>();

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.EnumSource.Mode;
 
-/** Jackson, Gson and Kryo. ManualTest runs the adapters that docs/serializers.md shows. */
+/** Jackson, Gson and Kryo with nothing registered. The rest is in integrations/tests. */
 class SerializersTest {
   private static final ObjectMapper JACKSON = new ObjectMapper();
   private static final Gson GSON = new Gson();

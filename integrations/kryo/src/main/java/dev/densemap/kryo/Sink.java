@@ -1,0 +1,74 @@
+package dev.densemap.kryo;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.io.Output;
+import dev.densemap.Hasher;
+import dev.densemap.Options;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+
+/** Writes what {@link Source} reads, through only those methods that Kryo 2.24, 4 and 5 share. */
+record Sink(Kryo kryo, Output output) {
+  /** The hashers that are written as their index here. Any other is written as -1 and a part. */
+  static final List<Hasher<?>> BUILT_IN =
+      List.of(Hasher.natural(), Hasher.identity(), Hasher.ignoreCase(), Hasher.bytes());
+
+  Sink put(int value) {
+    output.writeInt(value, false);
+    return this;
+  }
+
+  Sink put(long value) {
+    output.writeLong(value, false);
+    return this;
+  }
+
+  Sink put(double value) {
+    output.writeLong(Double.doubleToRawLongBits(value));
+    return this;
+  }
+
+  Sink putObject(Object value) {
+    kryo.writeClassAndObject(output, value);
+    return this;
+  }
+
+  void putOptions(Options<?> options) {
+    boolean changed = !options.equals(Options.defaults());
+    output.writeBoolean(changed);
+    if (changed) {
+      output.writeFloat(options.maxLoadFactor());
+      put(options.inlineItems());
+      output.writeBoolean(options.shrinksWhenSparse());
+      output.writeBoolean(options.seed().isPresent());
+      options.seed().ifPresent(this::put);
+      int builtIn = BUILT_IN.indexOf(options.hasher());
+      put(builtIn);
+      if (builtIn < 0) {
+        putPart("hasher", options.hasher());
+      }
+    }
+  }
+
+  /** Writes an object that may be a lambda or a record, which only Java's own form always takes. */
+  void putPart(String role, Object part) {
+    boolean inJavaForm = part instanceof Serializable || part.getClass().isHidden();
+    output.writeBoolean(inJavaForm);
+    if (!inJavaForm) {
+      putObject(part);
+      return;
+    }
+    try {
+      byte[] bytes = JavaForm.write(kryo, part);
+      put(bytes.length);
+      output.writeBytes(bytes);
+    } catch (IOException e) {
+      throw new KryoException(
+          "the container's %s cannot be serialized (%s): make all that it holds Serializable or transient"
+              .formatted(role, e),
+          e);
+    }
+  }
+}

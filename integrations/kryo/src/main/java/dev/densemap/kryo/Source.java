@@ -1,0 +1,66 @@
+package dev.densemap.kryo;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.io.Input;
+import dev.densemap.Hasher;
+import dev.densemap.Options;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+
+/** Reads what {@link Sink} wrote. */
+record Source(Kryo kryo, Input input) {
+  private static final int CHUNK = 4096;
+
+  int nextInt() {
+    return input.readInt(false);
+  }
+
+  long nextLong() {
+    return input.readLong(false);
+  }
+
+  double nextDouble() {
+    return Double.longBitsToDouble(input.readLong());
+  }
+
+  Object nextObject() {
+    return kryo.readClassAndObject(input);
+  }
+
+  @SuppressWarnings("unchecked")
+  Options<Object> nextOptions() {
+    if (!input.readBoolean()) {
+      return Options.defaults();
+    }
+    Options<Object> options =
+        Options.defaults()
+            .maxLoadFactor(input.readFloat())
+            .inlineItems(nextInt())
+            .shrinkWhenSparse(input.readBoolean());
+    if (input.readBoolean()) {
+      options = options.seed(nextLong());
+    }
+    int builtIn = nextInt();
+    if (builtIn >= Sink.BUILT_IN.size()) {
+      throw new KryoException("the stream names hasher " + builtIn + ", which does not exist");
+    }
+    return options.hasher((Hasher<Object>) (builtIn < 0 ? nextPart() : Sink.BUILT_IN.get(builtIn)));
+  }
+
+  Object nextPart() {
+    if (!input.readBoolean()) {
+      return nextObject();
+    }
+    // In chunks, so that a false length runs out of input and not out of memory.
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (int left = nextInt(); left > 0; left -= CHUNK) {
+      bytes.writeBytes(input.readBytes(Math.min(left, CHUNK)));
+    }
+    try {
+      return JavaForm.read(kryo, bytes.toByteArray());
+    } catch (IOException | ClassNotFoundException e) {
+      throw new KryoException("the container's hasher, factory or subclass is unreadable: " + e, e);
+    }
+  }
+}

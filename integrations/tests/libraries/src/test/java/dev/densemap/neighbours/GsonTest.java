@@ -1,0 +1,131 @@
+package dev.densemap.neighbours;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonDeserializer;
+import com.google.gson.JsonSerializer;
+import com.google.gson.JsonSyntaxException;
+import com.google.gson.reflect.TypeToken;
+import dev.densemap.Item;
+import dev.densemap.Keyed;
+import dev.densemap.KeyedContainer;
+import dev.densemap.Mapping;
+import dev.densemap.dict.Counter;
+import dev.densemap.dict.DefaultDict;
+import dev.densemap.dict.Dict;
+import dev.densemap.dict.KeySet;
+import dev.densemap.dict.KeysView;
+import dev.densemap.gson.DensemapTypeAdapterFactory;
+import dev.densemap.neighbours.Everything.Sample;
+import dev.densemap.primitive.IntIntMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class GsonTest {
+  private static final DensemapTypeAdapterFactory FACTORY = new DensemapTypeAdapterFactory();
+  private final Gson gson = with(FACTORY);
+
+  private static Gson with(DensemapTypeAdapterFactory factory) {
+    return new GsonBuilder()
+        .registerTypeAdapterFactory(factory)
+        .enableComplexMapKeySerialization()
+        .create();
+  }
+
+  @Test
+  void everyContainerComesBackAsAFieldAndIsWrittenLikeItsView() {
+    for (Everything sent : List.of(new Everything().fill(), new Everything())) {
+      assertEquals(sent.describe(), gson.fromJson(gson.toJson(sent), Everything.class).describe());
+      for (Sample sample : sent.samples()) {
+        assertEquals(
+            gson.toJson(Contents.view(sample.container())), gson.toJson(sample.container()));
+      }
+    }
+  }
+
+  @Test
+  void withoutTheFactoryGsonNamesIt() {
+    for (Sample sample : new Everything().fill().samples()) {
+      if (sample.container() instanceof KeyedContainer) {
+        assertThatThrownBy(() -> new Gson().toJson(sample.container()), "%s", sample)
+            .hasMessageContaining("DensemapTypeAdapterFactory");
+      }
+    }
+  }
+
+  record Point(int x, int y) {}
+
+  record Nested(
+      Dict<Point, KeySet<Long>> places,
+      Mapping<Integer, ? extends Long> mapping,
+      Keyed<Long> keyed,
+      List<Item<Integer, Long>> top,
+      Dict<String, Nested> children) {}
+
+  @Test
+  void nestedTypesInterfacesItemsAndComplexKeysComeBack() {
+    Nested leaf = new Nested(null, null, null, null, null);
+    Nested sent =
+        new Nested(
+            Dict.of(new Point(1, 2), KeySet.of(3L)),
+            Dict.of(4, 5L),
+            KeySet.of(6L),
+            Counter.of(7, 7).mostCommon(),
+            Dict.of("leaf", leaf));
+    assertEquals(sent, gson.fromJson(gson.toJson(sent), Nested.class));
+    assertNull(gson.fromJson("null", Dict.class));
+  }
+
+  @Test
+  void viewsAreArraysAndItemsAreObjects() {
+    Everything one = new Everything().fill(1, 2);
+    assertEquals(
+        "[[\"key1\"],[3],[5]]",
+        gson.toJson(List.of(one.dict.keys(), one.dict.values(), one.intInt.values())));
+    for (Object items : List.of(Dict.of(1, 5).items(), one.intInt.items())) {
+      assertEquals("[{\"key\":1,\"value\":5}]", gson.toJson(items));
+    }
+    assertThatThrownBy(() -> gson.fromJson("[1]", KeysView.class))
+        .hasMessageContaining("as a List");
+  }
+
+  @Test
+  void aMakerGivesTheHasherAndTheFactory() {
+    var type = new TypeToken<DefaultDict<String, Long>>() {};
+    var read =
+        with(FACTORY.making(type, () -> Everything.tuned().defaultDict))
+            .fromJson("{\"a\":1}", type);
+    assertEquals(1L, read.at("A"));
+    assertEquals(42L, read.at("b"));
+    assertThatThrownBy(() -> gson.fromJson("{}", type).at("b")).hasMessageContaining("making");
+  }
+
+  @Test
+  void badInputFails() {
+    for (String json : List.of("{\"1\":null}", "{\"a\":1}", "{\"1\":1,\"1\":2}", "7")) {
+      assertThatThrownBy(() -> gson.fromJson(json, IntIntMap.class), "%s", json)
+          .isInstanceOf(JsonSyntaxException.class);
+    }
+  }
+
+  @Test
+  void aUsersOwnAdapterThroughTheViewWorks() {
+    JsonSerializer<IntIntMap> writer = (map, type, context) -> context.serialize(map.asMap());
+    JsonDeserializer<IntIntMap> reader =
+        (json, type, context) ->
+            new IntIntMap(
+                context.<Map<Integer, Integer>>deserialize(
+                    json, new TypeToken<Map<Integer, Integer>>() {}.getType()));
+    Gson own =
+        new GsonBuilder()
+            .registerTypeAdapter(IntIntMap.class, writer)
+            .registerTypeAdapter(IntIntMap.class, reader)
+            .create();
+    assertEquals("{\"1\":2}", own.toJson(own.fromJson("{\"1\": 2}", IntIntMap.class)));
+  }
+}
