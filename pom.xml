@@ -4,7 +4,7 @@
 
   <groupId>dev.densemap</groupId>
   <artifactId>densemap-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Densemap</name>
   <description>Fast, small hash maps and sets for Java.</description>
