@@ -330,6 +330,18 @@ class CostOverTimeTest {
         });
   }
 
+  @ParameterizedTest
+  @MethodSource(Subject.FLAT)
+  @Metered
+  void aPassOverPrimitiveKeysCostsTheCapacityWhichShrinkingLowers(Subject subject) {
+    Handle handle = subject.filled(LARGE);
+    handle.set().removeIf(key -> ((Number) key).intValue() % (LARGE / 10) != 77);
+    Runnable pass = () -> assertEquals(10, handle.keyed().toList().size());
+    Meter.assertAtMost(4L * handle.storage().capacity(), pass);
+    handle.storage().shrinkToFit();
+    Meter.assertAtMost(CONSTANT * 10, pass);
+  }
+
   /** A key or value that nothing but the container refers to. */
   private record Held(int number) implements Comparable<Held> {
     @Override

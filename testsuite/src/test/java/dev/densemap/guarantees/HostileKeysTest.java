@@ -9,7 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.densemap.Hasher;
 import dev.densemap.Lookup;
 import dev.densemap.Options;
+import dev.densemap.Storage;
 import dev.densemap.core.Internals;
+import dev.densemap.core.flat.FlatInternals;
 import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.guarantees.Colliding.Box;
 import dev.densemap.guarantees.Colliding.Coarse;
@@ -105,6 +107,19 @@ class HostileKeysTest {
     IntStream.range(0, 2000).forEach(i -> set.add("other" + i));
     assertTrue(IntStream.range(0, 2000).noneMatch(i -> set.contains("absent" + i, Lookup.chars())));
     Internals.check(set);
+  }
+
+  /** Each comparison of characters takes a step, so a scan of these keys takes thousands. */
+  @Test
+  @Metered
+  void aLookupByCharactersDescendsTheTree() {
+    DenseHashSet<String> set = new DenseHashSet<>();
+    IntStream.range(0, COUNT).forEach(i -> set.add(collidingString(2 * i)));
+    for (int i = 0; i < 2 * COUNT; i += 101) {
+      StringBuilder probe = new StringBuilder(collidingString(i));
+      boolean present = i % 2 == 0;
+      Meter.assertAtMost(1000, () -> assertEquals(present, set.contains(probe, Lookup.chars())));
+    }
   }
 
   @ParameterizedTest
@@ -284,5 +299,44 @@ class HostileKeysTest {
         assertTrue(copy.storage().stats().meanProbe() < 4, "" + copy.storage().stats());
       }
     }
+  }
+
+  /** Each round knows the table's seed, and adds keys that share a home under it. */
+  private static List<Object> orderAfterDefeating(int seeds, Subject subject) {
+    Handle handle = subject.create(Options.defaults().expectedSize(1024).seed(1));
+    Storage storage = handle.storage();
+    List<Object> arrays = Internals.arrays(storage);
+    long key = 0;
+    for (int round = 0; round < seeds; round++) {
+      for (long seed = FlatInternals.seed(storage); FlatInternals.seed(storage) == seed; ) {
+        if (FlatInternals.home(storage, ++key) == 77) {
+          handle.add(key);
+          assertTrue(storage.stats().meanProbe() < 4, "" + storage.stats());
+        }
+      }
+      handle.check();
+    }
+    assertEquals(arrays, Internals.arrays(storage), "a new seed allocates nothing");
+    return handle.contents();
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.FLAT)
+  void onlyDefeatingMoreThanSixteenSeedsForcesARandomOne(Subject subject) {
+    assertEquals(orderAfterDefeating(16, subject), orderAfterDefeating(16, subject));
+    assertNotEquals(orderAfterDefeating(17, subject), orderAfterDefeating(17, subject));
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.FLAT)
+  void removalsLengthenNoProbeAndRehashRestoresTheMean(Subject subject) {
+    Handle handle = subject.sized(30_000).fill(30_000, 55_000);
+    LongStream.range(0, 120).forEach(i -> handle.add(77 + (i << 16)));
+    assertEquals(120, handle.storage().stats().longestProbe());
+    IntStream.range(30_000, 55_000).forEach(handle::remove);
+    assertEquals(120, handle.storage().stats().longestProbe());
+    assertEquals(60.5, handle.storage().stats().meanProbe());
+    handle.storage().rehash();
+    assertEquals(1, handle.storage().stats().meanProbe());
   }
 }

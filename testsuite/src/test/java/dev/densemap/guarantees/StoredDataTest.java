@@ -7,6 +7,7 @@ import static dev.densemap.suite.Support.fails;
 import static dev.densemap.suite.Support.reserialize;
 import static dev.densemap.suite.Support.serialize;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -63,6 +64,14 @@ class StoredDataTest {
       assertTrue(!subject.isOrdered() || sample(subject).contents().equals(read.contents()));
       assertTrue(!subject.isOrdered() || Arrays.equals(golden, serialize(read.storage())));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theStreamShowsNothingOfTheLayout(Subject subject) throws IOException {
+    Handle worn = subject.filled(1000);
+    worn.set().removeIf(key -> !key.equals(subject.key(7)));
+    assertArrayEquals(serialize(subject.create().fill(7, 8).storage()), serialize(worn.storage()));
   }
 
   @Test

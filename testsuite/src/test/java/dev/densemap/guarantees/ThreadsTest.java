@@ -96,6 +96,16 @@ class ThreadsTest {
 
   @ParameterizedTest
   @EnumSource
+  void openingAPinIsAWrite(Subject subject) {
+    Handle handle = subject.filled(3);
+    List<Object> state = Internals.snapshot(handle.storage());
+    try (var pin = handle.storage().pin()) {
+      assertNotEquals(state, Internals.snapshot(handle.storage()));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
   @Tag("slow")
   void racingWritersNeverSpinForEver(Subject subject) throws Exception {
     for (int round = 0; round < 12; round++) {

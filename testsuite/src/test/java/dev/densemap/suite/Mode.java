@@ -8,6 +8,7 @@ import dev.densemap.core.flat.FlatInternals;
 import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.suite.Support.Hashing;
+import dev.densemap.util.DenseHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -28,6 +29,8 @@ public enum Mode {
   /** One hash for keys that are in a tree. */
   FLOODED,
   CUSTOM_HASHER,
+  /** In the ring that keeps access order, which a swap hands to a map that does not reorder. */
+  RING,
   /** A fixed seed, under which a flat table scatters its keys from the start. */
   SEEDED,
   /** Far more slots than keys, so an index is emptied key by key and a finger leaves the keys. */
@@ -58,14 +61,17 @@ public enum Mode {
   /** Returns the modes that a container's engine has. */
   public static List<Mode> of(Subject subject) {
     return subject.isOrdered()
-        ? Stream.of(values()).filter(mode -> mode != SEEDED).toList()
+        ? Stream.of(values())
+            .filter(mode -> mode != SEEDED)
+            .filter(mode -> mode != RING || subject == Subject.DENSE_HASH_MAP)
+            .toList()
         : List.of(DEFAULT, SEEDED, SPARSE, DENSE);
   }
 
   private Options<Object> options() {
     Options<Object> indexed = Options.defaults().inlineItems(0);
     return switch (this) {
-      case DEFAULT -> Options.defaults();
+      case DEFAULT, RING -> Options.defaults();
       case TAGS_TOMBSTONED -> Options.defaults().inlineItems(16).expectedSize(16);
       case SCANNED -> Options.defaults().inlineItems(256).expectedSize(32);
       case INDEXED -> indexed;
@@ -89,8 +95,13 @@ public enum Mode {
   public Handle build(Subject subject, Object[] elements, BiConsumer<Handle, Object> add) {
     Handle handle = subject.create(options());
     int before = this == SCANNED ? 18 : this == FLOODED || this == SPARSE ? 10 : 0;
-    int between = this == TAGS_TOMBSTONED ? 2 : this == INDEXED_TOMBSTONED ? 3 : 0;
+    int between = this == TAGS_TOMBSTONED || this == RING ? 2 : this == INDEXED_TOMBSTONED ? 3 : 0;
     int junk = 0;
+    if (this == RING) {
+      DenseHashMap<Object, Object> accessed = new DenseHashMap<>(options(), true);
+      accessed.put(JUNK + junk++, "");
+      accessed.swap((DenseHashMap<Object, Object>) handle.map());
+    }
     while (junk < before) {
       handle.add(JUNK + junk++);
     }
@@ -127,6 +138,7 @@ public enum Mode {
           case INDEXED_TOMBSTONED -> indexed && stats.tombstones() >= 6;
           case COLLIDING -> indexed && !flooded && stats.longestProbe() > 1;
           case FLOODED -> flooded;
+          case RING -> OrderedInternals.hasRing(handle.storage()) && stats.tombstones() >= 6;
           case SEEDED -> !FlatInternals.isPlain(handle.storage());
           case SPARSE -> stats.bucketCount() > 64 * stats.size() && indexed == ordered;
           case DENSE -> indexed == ordered && handle.storage().loadFactor() > 0.5;

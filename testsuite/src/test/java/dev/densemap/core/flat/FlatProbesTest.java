@@ -3,7 +3,6 @@ package dev.densemap.core.flat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Options;
@@ -92,40 +91,6 @@ class FlatProbesTest {
     return seeds;
   }
 
-  /** Returns the next key above this one whose home is the given slot. */
-  private static long keyAtHome(FlatTable table, int home, long after) {
-    long key = after + 1;
-    while (table.home(key) != home) {
-      key++;
-    }
-    return key;
-  }
-
-  /** Each round knows the table's seed, and adds keys that share a home under it. */
-  private static long seedAfterAttack(int rounds) {
-    LongTable table = new LongTable();
-    table.configure(Options.defaults().expectedSize(1024).seed(1));
-    long[] passed = table.passed;
-    long key = 0;
-    for (int round = 0; round < rounds; round++) {
-      for (long seed = table.seed; table.seed == seed; ) {
-        key = keyAtHome(table, 77, key);
-        table.claim(key);
-        assertShortProbes(table);
-      }
-      FlatInternals.check(table);
-    }
-    assertSame(passed, table.passed, "a new seed allocates nothing");
-    return table.seed;
-  }
-
-  @Test
-  void onlyAPersistentAttackForcesARandomSeed() {
-    int predictable = Seeds.PREDICTABLE_STRIKES;
-    assertEquals(seedAfterAttack(predictable), seedAfterAttack(predictable));
-    assertNotEquals(seedAfterAttack(predictable + 1), seedAfterAttack(predictable + 1));
-  }
-
   /** Returns a plain table of 65,536 slots, with so many keys at home that its mean is safe. */
   private static Handle roomy(Subject subject) {
     Handle handle = subject.create(Options.defaults().expectedSize(30_000));
@@ -145,17 +110,6 @@ class FlatProbesTest {
     assertEquals(1, handle.storage().stats().longestProbe());
     handle.add(1 + 65_536);
     assertFalse(FlatInternals.isPlain(handle.storage()));
-  }
-
-  @Test
-  void removalsLengthenNoProbeAndRehashRestoresTheMean() {
-    Handle handle = roomy(Subject.LONG_SET);
-    LongStream.range(0, 120).forEach(i -> handle.add(77 + (i << 16)));
-    IntStream.range(30_000, 55_000).forEach(handle::remove);
-    assertEquals(120, handle.storage().stats().longestProbe());
-    assertEquals(60.5, handle.storage().stats().meanProbe());
-    handle.storage().rehash();
-    assertEquals(1, handle.storage().stats().meanProbe());
   }
 
   /**

@@ -29,4 +29,20 @@ class OrderedCorruptionTest {
         table.index, 0, 64, Index.PASSED | Index.encode(table.index, table.hash("absent"), 0));
     assertEquals(-1, table.find("absent"));
   }
+
+  @Test
+  void aRingWithALoopOrATombstoneInIt() {
+    for (boolean loops : new boolean[] {true, false}) {
+      OrderedTable<Integer, Integer> table = new OrderedTable<>(Values.OBJECTS);
+      table.accessOrder(true);
+      IntStream.range(0, 4).forEach(i -> table.put(i, i));
+      if (loops) {
+        Ring.insert(table.extras.ring, 2, 0);
+      } else {
+        table.erase(0);
+      }
+      reports(() -> table.findValue("absent"));
+      reports(() -> OrderedInternals.keys(table, true).forEachRemaining(key -> {}));
+    }
+  }
 }

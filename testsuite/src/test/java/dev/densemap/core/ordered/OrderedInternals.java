@@ -46,6 +46,10 @@ public final class OrderedInternals {
     return tableOf(container).extras.overflow != null;
   }
 
+  public static boolean hasRing(Object container) {
+    return tableOf(container).extras.ring != null;
+  }
+
   private static IntStream slots(int[] index) {
     return Arrays.stream(index, 0, Index.slotCount(index));
   }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded scripts on the bare engine, with every kind of value, against a list and a map. */
 class OrderedModelTest {
@@ -47,6 +48,20 @@ class OrderedModelTest {
   void anyScriptLeavesWhatTheModelHas(Values kind, Options<Object> options) {
     table = new OrderedTable<>(kind);
     table.configure(options);
+    runScript();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void soDoesAnyScriptOnARing(boolean shrinks) {
+    table = new OrderedTable<>(Values.OBJECTS);
+    table.configure(Options.defaults().shrinkWhenSparse(shrinks).seed(5));
+    table.accessOrder(true);
+    runScript();
+    assertTrue(OrderedInternals.hasRing(table));
+  }
+
+  private void runScript() {
     for (int range : new int[] {4, 12, 24, 150, 40}) {
       for (int round = 0; round < 500; round++) {
         List<Object> before = new ArrayList<>(order);
@@ -86,6 +101,7 @@ class OrderedModelTest {
   private void step(Object key, int round) {
     int position = table.find(key);
     assertEquals(order.contains(key), position >= 0);
+    assertEquals(position, table.findEqual(key, table.hash(key)));
     if (key != null) {
       assertEquals(position, table.find(key, table.hash(key, SAME), SAME));
     }
@@ -142,6 +158,7 @@ class OrderedModelTest {
       default -> {
         OrderedTable<Object, Object> copy = new OrderedTable<>(table.values());
         copy.configure(table.options());
+        copy.accessOrder(table.accessOrder());
         copy.putAll(table);
         table.swap(copy);
         OrderedInternals.check(copy);
