@@ -296,6 +296,9 @@
       <id>mutation</id>
       <properties>
         <mutated>dev.densemap.core.*</mutated>
+        <threads>2</threads>
+        <!-- A test that takes this many milliseconds longer than usual is taken to hang. -->
+        <timeoutConstant>1000</timeoutConstant>
         <excludedGroups>oracle,slow</excludedGroups>
         <jacoco.skip>true</jacoco.skip>
       </properties>
@@ -324,6 +327,7 @@
               <targetTests>
                 <param>dev.densemap.core.*</param>
                 <param>*.FloodingTest</param>
+                <param>*.HostileKeysTest</param>
                 <param>*.HasherTest</param>
                 <param>*.StoredGraphTest</param>
                 <param>*.StoredDataTest</param>
@@ -340,9 +344,7 @@
                 <arg>-Djol.magicFieldOffset=true</arg>
               </jvmArgs>
               <crossModule>true</crossModule>
-              <threads>2</threads>
               <mutationUnitSize>60</mutationUnitSize>
-              <timeoutConstant>1000</timeoutConstant>
               <outputFormats>CSV</outputFormats>
               <mutationThreshold>90</mutationThreshold>
             </configuration>
