@@ -1,6 +1,7 @@
 package dev.densemap.build;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -8,8 +9,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -42,16 +47,32 @@ public final class Bytecode {
   }
 
   private static void assertAtMost(int limit, Class<?> owner, String method) {
-    List<CodeSizeEvaluator> sizes = sizesOf(owner, method);
-    assertTrue(!sizes.isEmpty(), owner + " has no method " + method);
-    for (CodeSizeEvaluator size : sizes) {
+    for (CodeSizeEvaluator size : sizesOf(owner, method)) {
       assertTrue(
           size.getMinSize() <= limit,
           method + " has " + size.getMinSize() + " bytes; it may have " + limit);
     }
   }
 
+  /** Returns the opcodes in the methods of this name. */
+  public static Set<Integer> opcodesOf(Class<?> owner, String method) {
+    return methodsOf(owner, method).stream()
+        .flatMap(found -> Stream.of(found.instructions.toArray()))
+        .map(AbstractInsnNode::getOpcode)
+        .collect(Collectors.toSet());
+  }
+
   private static List<CodeSizeEvaluator> sizesOf(Class<?> owner, String name) {
+    List<CodeSizeEvaluator> sizes = new ArrayList<>();
+    for (MethodNode method : methodsOf(owner, name)) {
+      CodeSizeEvaluator size = new CodeSizeEvaluator(null);
+      method.accept(size);
+      sizes.add(size);
+    }
+    return sizes;
+  }
+
+  private static List<MethodNode> methodsOf(Class<?> owner, String name) {
     ClassNode parsed = new ClassNode();
     try (InputStream in =
         owner.getResourceAsStream("/" + owner.getName().replace('.', '/') + ".class")) {
@@ -59,14 +80,9 @@ public final class Bytecode {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    List<CodeSizeEvaluator> sizes = new ArrayList<>();
-    for (MethodNode method : parsed.methods) {
-      if (method.name.equals(name)) {
-        CodeSizeEvaluator size = new CodeSizeEvaluator(null);
-        method.accept(size);
-        sizes.add(size);
-      }
-    }
-    return sizes;
+    List<MethodNode> named =
+        parsed.methods.stream().filter(each -> each.name.equals(name)).toList();
+    assertFalse(named.isEmpty(), owner + " has no method " + name);
+    return named;
   }
 }

@@ -1,11 +1,20 @@
 package dev.densemap.build;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.densemap.Lookup;
+import dev.densemap.core.Internals;
 import dev.densemap.core.flat.FlatTable;
 import dev.densemap.core.ordered.IndexedEntries;
+import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.SizedEntries;
+import dev.densemap.core.ordered.Values;
+import dev.densemap.suite.Subject;
 import org.junit.jupiter.api.Test;
+import org.objectweb.asm.Opcodes;
 
-/** The methods that are long on purpose, so that their callers stay small enough to inline. */
+/** The shapes that hot methods have for the sake of the JIT, which a tidy change would undo. */
 class InliningTest {
   @Test
   void theOrderedEngineSearchesAndGrowsOutOfLine() {
@@ -18,10 +27,40 @@ class InliningTest {
     for (String method : new String[] {"get", "find", "findEqual", "hash", "candidate"}) {
       Bytecode.assertInlinedWhenHot(IndexedEntries.class, method);
     }
+    for (String method : new String[] {"put", "add", "append", "appendsByTag"}) {
+      Bytecode.assertInlinedWhenHot(OrderedTable.class, method);
+    }
   }
 
   @Test
   void theFlatEngineGrowsOutOfLine() {
     Bytecode.assertNeverInlined(FlatTable.class, "review");
+  }
+
+  /** The JIT unrolls a loop that counts in an int. */
+  @Test
+  void theFlatEnginesProbesAreInlinedAndNotUnrolled() {
+    for (Subject subject : Subject.flat().toList()) {
+      Class<?> engine = Internals.engineOf(subject.filled(1).storage()).getClass();
+      for (String method : new String[] {"find", "claim"}) {
+        Bytecode.assertInlinedWhenHot(engine, method);
+        assertFalse(Bytecode.opcodesOf(engine, method).contains(Opcodes.IINC), method);
+      }
+    }
+  }
+
+  @Test
+  void aLoopOverCharactersStepsThroughAMask() {
+    Class<?> chars = Lookup.chars().getClass();
+    assertFalse(Bytecode.opcodesOf(chars, "spells").contains(Opcodes.IINC));
+    assertTrue(Bytecode.opcodesOf(chars, "after").contains(Opcodes.IAND));
+    Bytecode.assertInlinedWhenCold(chars, "after");
+  }
+
+  /** The JIT does not take an enum's own final field for a constant. */
+  @Test
+  void aConstantKindOfValuesFoldsToAConstantShift() {
+    assertFalse(Bytecode.opcodesOf(Values.class, "shift").contains(Opcodes.GETFIELD));
+    Bytecode.assertInlinedWhenCold(Values.class, "shift");
   }
 }
