@@ -28,7 +28,7 @@ public final class Summary {
       List.of(
           speed("Everyday work on maps", "everyday", MAPS, JDK),
           speed("… leaving out iteration", "everyday", "map/hit,hitEqual,miss,build", JDK),
-          speed("Seven real libraries, moved by renaming", "programs", "", JDK),
+          speed("Real libraries, moved by renaming", "programs", "", JDK),
           size("… the heap that they retain", "programs", "", JDK),
           speed("Maps of `int` and `long` keys", "primitives", "", BEST),
           bytes("Maps of up to 16 entries", "map", 0, 16),

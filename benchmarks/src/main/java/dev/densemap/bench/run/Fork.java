@@ -38,6 +38,8 @@ final class Fork implements AutoCloseable {
     }
   }
 
+  private static final int WARM_UP_TURN_MILLIS = 500;
+
   private final Section section;
   private final List<Jvm> jvms = new ArrayList<>();
 
@@ -93,10 +95,17 @@ final class Fork implements AutoCloseable {
     }
   }
 
-  /** One at a time, which leaves a core to the JIT. */
+  /**
+   * One at a time, which leaves a core to the JIT. A long warm-up goes in turns, or the JIT of the
+   * first table would have had longer than the others when the timing starts.
+   */
   private void warmUp(int millis) throws IOException {
-    for (Jvm jvm : jvms) {
-      jvm.ask("warm " + millis * 1_000_000L);
+    int rounds = Math.max(1, millis / WARM_UP_TURN_MILLIS);
+    for (int round = 0; round < rounds; round++) {
+      for (Jvm jvm : jvms) {
+        jvm.ask((round == 0 ? "warm " : "time ") + millis * 1_000_000L / rounds);
+      }
+      Collections.rotate(jvms, 1);
     }
   }
 

@@ -32,8 +32,11 @@ final class Plan {
 
   private static final Section EVERYDAY =
       together("everyday", Everyday.class, Everyday.CELLS, ORDERED, BRIEF);
+
+  /** On two cores, the JIT takes up to ten seconds to finish with a library. */
   private static final Section PROGRAMS =
-      apart("programs", Programs.class, Programs.CELLS, JDK, new Pace(3, 4000, 10, 100));
+      apart("programs", Programs.class, Programs.CELLS, JDK, new Pace(3, 10_000, 25, 100));
+
   private static final Section PRIMITIVES =
       apart("primitives", Primitives.class, Primitives.CELLS, UNBOXED, new Pace(3, 10, 2, 10));
 
@@ -71,11 +74,11 @@ final class Plan {
               "Densemap",
               new Pace(3, 200, 1, 20)));
 
-  /** The three headline sections, each in under two minutes. */
+  /** The three headline sections, each in under two minutes. The libraries warm up soonest. */
   static final List<Section> QUICK =
       List.of(
           EVERYDAY.narrowed("map", List.of()),
-          PROGRAMS.at(new Pace(3, 800, 4, 50)),
+          PROGRAMS.narrowed("Jackson,JGraphT,Guava", List.of()).at(new Pace(3, 4000, 10, 60)),
           PRIMITIVES.narrowed("long/random,packed,strided/build,hit,miss,count", List.of()));
 
   private Plan() {}
