@@ -40,7 +40,7 @@ class CountingTest {
             key -> map.merge(key, 1L, Long::sum),
             key -> ints.addTo(key, 1));
     for (ToLongFunction<Object> count : calls) {
-      freshKeys().forEach(count::applyAsLong);
+      freshKeys().forEach(key -> assertEquals(1, count.applyAsLong(key)));
       List<Long> counts = new ArrayList<>();
       freshKeys().forEach(key -> counts.add(count.applyAsLong(key)));
       assertEquals(expected, counts);
