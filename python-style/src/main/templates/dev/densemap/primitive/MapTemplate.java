@@ -234,16 +234,22 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
    * the new value.
    */
   public $value$ addTo($key$ key, $value$ delta) {
+    // #if ordered
     int position = claim(key, delta);
     return position < 0 ? delta : addAt(position, delta);
+    // #else
+    return ownTable().addTo(key, delta);
+    // #end
   }
 
+  // #if ordered
   private $value$ addAt(int position, $value$ delta) {
     $value$ sum = table.$valueAt$(position) + delta;
     table.$setValueAt$(position, sum);
     return sum;
   }
 
+  // #end
   /** Returns a live view of the values, in the order of the keys. */
   public $Value$View values() {
     return new $Value$View(this) {

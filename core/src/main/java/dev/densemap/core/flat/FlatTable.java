@@ -137,13 +137,14 @@ public abstract class FlatTable extends FlatSlots {
    * would make {@code claim} too large to be inlined in its turn.
    */
   final int review(long key) {
-    if (mask < 0 && tuning == null && key != 0) {
-      // The first insert under the default options is most of the cost of a tiny table.
+    if (mask < 0 && key != 0 && !isPinned() && threshold(Sizing.FIRST_SLOTS) > 0) {
+      // The first insert is most of the cost of a tiny table.
       allocate(Sizing.FIRST_SLOTS);
       finger = home(key);
       storeKey(finger, key);
       size = 1;
-      limit = Sizing.FIRST_SLOTS / 2;
+      credit = 0;
+      limit = capacity();
       return ~finger;
     }
 

@@ -28,6 +28,9 @@ final class Seeds {
   /** Beyond this many strikes the limits double with each, so that every search for a seed ends. */
   static final int STRICT_STRIKES = 32;
 
+  /** The first seed that scatters. It suits {@code x << 16 | y} and {@code x << 32 | y}. */
+  static final long FOR_PAIRS = 0x3058E5ACF7A39EDFL;
+
   private Seeds() {}
 
   /** Returns the scattering seed that these bits stand for. */
@@ -56,8 +59,8 @@ final class Seeds {
    */
   static long next(long seed, long key, long varyingBits, int shift, int strikes) {
     long strided = plain(shift - Long.numberOfTrailingZeros(varyingBits));
-    if (isPlain(seed) && seed != strided && strikes <= CHOOSY_STRIKES) {
-      return strided;
+    if (isPlain(seed) && strikes <= CHOOSY_STRIKES) {
+      return seed == strided ? FOR_PAIRS : strided;
     }
     return scattering(
         strikes > PREDICTABLE_STRIKES ? ThreadLocalRandom.current().nextLong() : seed ^ key);
@@ -73,7 +76,8 @@ final class Seeds {
     double load = watchedLoad(size, slotCount);
     double byChance = load / (2 * (1 - load));
     double mean = strikes <= CHOOSY_STRIKES ? 1.5 * byChance : Math.max(3 * byChance, 1.75);
-    return (long) ((mean * size + 8) * leniency(strikes));
+    // A small table gets room for bad luck, since a plain seed that fails does not come back.
+    return (long) ((mean * size + Math.min(size, 64) + 2) * leniency(strikes));
   }
 
   /** Returns whether one key at this distance from its home is beyond what chance explains. */

@@ -76,6 +76,29 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     return ~slot;
   }
 
+  // #if number
+  /** Adds to the key's value, or gives an absent key the delta, and returns the new value. */
+  public $value$ addTo($key$ key, $value$ delta) {
+    if (size < limit && key != 0) {
+      int slot = home(key);
+      // Whether the key is new is hard to predict, so both cases take the same branch.
+      long found = keys[slot];
+      long full = (found | -found) >> 63;
+      if (((found ^ key) & full) == 0) {
+        keys[slot] = key;
+        size += 1 + (int) full;
+        // #if double
+        return values[slot] = (full == 0 ? -0.0 : values[slot]) + delta;
+        // #else
+        return values[slot] = (values[slot] & ($value$) full) + delta;
+        // #end
+      }
+    }
+    int slot = claim(key);
+    return slot < 0 ? (values[~slot] = delta) : (values[slot] += delta);
+  }
+
+  // #end
   /** Returns the key in a full slot. The zero key's slot is never written, so it reads as 0. */
   public $key$ keyAt(int slot) {
     return keys[slot];
@@ -202,32 +225,36 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     values[slotCount] = oldValues[oldSlots];
     // #end
 
-    // Which slots are full is a coin toss, so the entries are first packed without a branch.
-    int count = 0;
-    for (int slot = 0; slot < oldSlots; slot++) {
-      long key = oldKeys[slot];
-      oldKeys[count] = oldKeys[slot];
-      // #if map
-      oldValues[count] = oldValues[slot];
-      // #end
-      count += (int) ((key | -key) >>> 63);
-    }
-
     $key$[] keys = this.keys;
     int slot = 0;
-    for (int from = 0; from < count; from++) {
-      $key$ key = oldKeys[from];
-      slot = slotCount > oldSlots ? home(key) : from;
-      if (keys[slot] != 0) {
-        slot = vacancyFrom(slot);
-        note(key, slot);
+    int count = 0;
+    for (int base = 0; base < oldSlots; base += 64) {
+      // Which slots are full is a coin toss, so they are first listed without a branch.
+      for (long full = fullAmong(oldKeys, base); full != 0; full &= full - 1) {
+        int from = base + Long.numberOfTrailingZeros(full);
+        $key$ key = oldKeys[from];
+        slot = slotCount > oldSlots ? home(key) : count++;
+        if (keys[slot] != 0) {
+          slot = vacancyFrom(slot);
+          note(key, slot);
+        }
+        keys[slot] = key;
+        // #if map
+        values[slot] = oldValues[from];
+        // #end
       }
-      keys[slot] = key;
-      // #if map
-      values[slot] = oldValues[from];
-      // #end
     }
     finger = slot;
+  }
+
+  /** Returns a bit for each full slot among the 64 from this one. */
+  private static long fullAmong($key$[] keys, int base) {
+    long full = 0;
+    for (int slot = Math.min(base + 64, keys.length) - 1; slot >= base; slot--) {
+      long key = keys[slot];
+      full = 2 * full + ((key | -key) >>> 63);
+    }
+    return full;
   }
 
   @Override

@@ -38,7 +38,7 @@ class SeedsTest {
   void keysAtAStrideStayPlainWithoutTheirLowBits() {
     assertEquals(1L << 42, Seeds.next(PLAIN, 7, 0x5000, 54, CHOOSY_STRIKES));
     assertEquals(PLAIN, Seeds.next(1L << 42, 7, 0x5001, 54, 1));
-    assertFalse(Seeds.isPlain(Seeds.next(1L << 42, 7, 0x5000, 54, 1)), "it has just failed");
+    assertEquals(Seeds.FOR_PAIRS, Seeds.next(1L << 42, 7, 0x5000, 54, 1), "it has just failed");
     assertFalse(Seeds.isPlain(Seeds.next(12_345, 7, 0x5000, 54, 1)));
     assertFalse(Seeds.isPlain(Seeds.next(PLAIN, 7, 0x5000, 54, CHOOSY_STRIKES + 1)));
   }
@@ -63,12 +63,13 @@ class SeedsTest {
 
   @Test
   void theAllowedTotalRisesWithTheLoadAndTheStrikes() {
-    assertEquals(758, Seeds.allowedTotal(1000, 2000, CHOOSY_STRIKES));
-    assertEquals(2258.0, (double) Seeds.allowedTotal(1000, 1333, 0), 3);
-    assertEquals(411, Seeds.allowedTotal(1000, 1 << 20, 0));
-    assertEquals(1758, Seeds.allowedTotal(1000, 2000, CHOOSY_STRIKES + 1));
-    assertEquals(4508.0, (double) Seeds.allowedTotal(1000, 1333, STRICT_STRIKES), 6);
-    assertEquals(4 * 1758, Seeds.allowedTotal(1000, 2000, STRICT_STRIKES + 2));
+    assertEquals(19, Seeds.allowedTotal(10, 20, 0));
+    assertEquals(816, Seeds.allowedTotal(1000, 2000, CHOOSY_STRIKES));
+    assertEquals(2316.0, (double) Seeds.allowedTotal(1000, 1333, 0), 3);
+    assertEquals(469, Seeds.allowedTotal(1000, 1 << 20, 0));
+    assertEquals(1816, Seeds.allowedTotal(1000, 2000, CHOOSY_STRIKES + 1));
+    assertEquals(4566.0, (double) Seeds.allowedTotal(1000, 1333, STRICT_STRIKES), 6);
+    assertEquals(4 * 1816, Seeds.allowedTotal(1000, 2000, STRICT_STRIKES + 2));
   }
 
   @Test
