@@ -8,42 +8,36 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A live view with one object for each entry of a container. */
-class ElementView<T extends @Nullable Object> implements View<T> {
-  private final PrimitiveContainer<?> owner;
-  private final Iterable<T> elements;
+abstract class ElementView<T extends @Nullable Object> implements View<T> {
+  final PrimitiveContainer<?> owner;
   private final boolean items;
 
   /** Takes whether the elements are items, which are as distinct as their keys, or values. */
-  ElementView(PrimitiveContainer<?> owner, Iterable<T> elements, boolean items) {
+  ElementView(PrimitiveContainer<?> owner, boolean items) {
     this.owner = owner;
-    this.elements = elements;
     this.items = items;
   }
 
   /** Returns a view of what a function makes of each position. */
   static <T extends @Nullable Object> View<T> of(
       PrimitiveContainer<?> owner, IntFunction<T> elementAt, boolean items) {
-    Iterable<T> elements =
-        () ->
-            new Scan<>(owner) {
-              @Override
-              public T next() {
-                return elementAt.apply(advance());
-              }
-            };
-    return new ElementView<>(owner, elements, items);
+    return new ElementView<>(owner, items) {
+      @Override
+      public Iterator<T> iterator() {
+        return new Scan<>(owner) {
+          @Override
+          public T next() {
+            return elementAt.apply(advance(owner.table()));
+          }
+        };
+      }
+    };
   }
 
   /** Returns the number of elements. */
   @Override
   public int size() {
     return owner.size();
-  }
-
-  /** Returns an iterator that can remove entries. */
-  @Override
-  public Iterator<T> iterator() {
-    return elements.iterator();
   }
 
   /** Returns a spliterator over the elements as of its first use. */

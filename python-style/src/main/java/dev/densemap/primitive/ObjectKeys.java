@@ -63,7 +63,7 @@ public final class ObjectKeys<K extends @Nullable Object> implements Keyed<K> {
 
       @Override
       public K next() {
-        return keyed.boxedKeyAt(advance());
+        return keyed.boxedKeyAt(advance(keyed.table()));
       }
     };
   }

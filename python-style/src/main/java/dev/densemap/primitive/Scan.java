@@ -7,10 +7,15 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** A fail-fast iterator over the positions of either engine. A subclass makes elements of them. */
+/**
+ * A fail-fast iterator over the positions of either engine. A subclass makes elements of them.
+ *
+ * <p>Each type of map has views and scans of its own for its items and its values. The JIT keeps a
+ * view, an iterator or an item off the heap only if it can tell what every call on it reaches, and
+ * a call site that all maps share does not tell it.
+ */
 abstract class Scan<T extends @Nullable Object> implements Iterator<T> {
   private final PrimitiveContainer<?> owner;
-  private final Table table;
   private int remaining;
   private int expectedModCount;
   private int position = -1;
@@ -18,7 +23,7 @@ abstract class Scan<T extends @Nullable Object> implements Iterator<T> {
 
   Scan(PrimitiveContainer<?> owner) {
     this.owner = owner;
-    table = owner.table();
+    Table table = owner.table();
     remaining = table.size();
     expectedModCount = table.modCount();
   }
@@ -36,19 +41,21 @@ abstract class Scan<T extends @Nullable Object> implements Iterator<T> {
     return after(table, position);
   }
 
-  /** Asks the owner at the end, since one that was empty may have taken another table since. */
+  /** Is true at the end if the keys have changed, so that {@code next()} reports it. */
   @Override
   public final boolean hasNext() {
     return remaining > 0 || owner.table().modCount() != expectedModCount;
   }
 
-  /** Steps to the next entry and returns its position. */
-  final int advance() {
+  /**
+   * Steps to the next entry and returns its position. The caller hands in the owner's table, as the
+   * narrowest type that it knows, so that no call on it is virtual.
+   */
+  final int advance(Table table) {
+    table.checkUnchanged(expectedModCount);
     if (remaining == 0) {
-      owner.table().checkUnchanged(expectedModCount);
       throw new NoSuchElementException("the iterator is past its last element");
     }
-    table.checkUnchanged(expectedModCount);
     position = step(table, position);
     remaining--;
     atEntry = true;
@@ -60,6 +67,7 @@ abstract class Scan<T extends @Nullable Object> implements Iterator<T> {
     if (!atEntry) {
       throw new IllegalStateException("no current element: call next() first");
     }
+    Table table = owner.table();
     table.checkUnchanged(expectedModCount);
     if (table instanceof OrderedTable<?, ?> ordered) {
       ordered.removeInPlace(position);

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 @com.fasterxml.jackson.annotation.JsonPropertyOrder({"key", "value"})
 public final class $Name$Item<$T$ extends @Nullable Object> {
+  static final $Name$Item<$any$>[] NONE = {};
+
   /** Null once popped. */
   private final @Nullable $Name$Map<$T$> map;
 
@@ -29,15 +31,12 @@ public final class $Name$Item<$T$ extends @Nullable Object> {
     lastSeen = table.$valueAt$(position);
   }
 
-  /**
-   * Returns an iterator of live items. It has a class for each type of map, since the JIT keeps
-   * items off the heap only where it can tell which {@code next()} is called.
-   */
+  /** Returns an iterator of live items. */
   static <$T$ extends @Nullable Object> Iterator<$Name$Item<$T$>> allOf($Name$Map<$T$> map) {
     return new Scan<>(map) {
       @Override
       public $Name$Item<$T$> next() {
-        return new $Name$Item<$T$>(map, advance(), true);
+        return new $Name$Item<$T$>(map, advance(map.table()), true);
       }
     };
   }

@@ -41,7 +41,12 @@ public abstract class $Key$Keyed extends PrimitiveContainer<$KeyBox$>
 
   @Override
   final $KeyBox$ boxedKeyAt(int position) {
-    return keys().elementAt(position);
+    return keyAt(table(), position);
+  }
+
+  @SuppressWarnings("cast")
+  private static $key$ keyAt(FlatTable table, int position) {
+    return ($key$) table.wideKeyAt(position);
   }
 
   @Override
@@ -110,7 +115,13 @@ public abstract class $Key$Keyed extends PrimitiveContainer<$KeyBox$>
   /** Returns an iterator over the keys, whose {@code next$Key$()} does not box. */
   @Override
   public PrimitiveIterator.Of$Key$ iterator() {
-    return keys().iterator();
+    return new $Key$View.Elements(this) {
+      @Override
+      public $key$ next$Key$() {
+        FlatTable table = table();
+        return keyAt(table, advance(table));
+      }
+    };
   }
 
   /** Returns an unboxed spliterator over the keys as of its first use. */
@@ -126,14 +137,14 @@ public abstract class $Key$Keyed extends PrimitiveContainer<$KeyBox$>
   }
 
   /** Calls the action with each key, in O(n). */
-  @SuppressWarnings({"overloads", "cast"})
+  @SuppressWarnings("overloads")
   public void forEach($Key$Consumer action) {
     requireNonNull(action, "action");
     FlatTable table = table();
     int expected = table.modCount();
     for (int left = table.size(), slot = -1; left > 0; left--) {
       slot = table.nextSlot(slot);
-      action.accept(($key$) table.wideKeyAt(slot));
+      action.accept(keyAt(table, slot));
       table.checkUnchanged(expected);
     }
   }

@@ -3,6 +3,7 @@ package dev.densemap.primitive;
 
 import dev.densemap.Keyed;
 import dev.densemap.WideningKeyed;
+import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +18,10 @@ public final class $Key$Keys extends $Key$View implements WideningKeyed<$KeyBox$
     this.keyed = keyed;
   }
 
+  /** Returns an iterator whose {@code next$Key$()} does not box, and that can remove entries. */
   @Override
-  @SuppressWarnings("cast")
-  $key$ elementAt(int position) {
-    return ($key$) keyed.table().wideKeyAt(position);
+  public PrimitiveIterator.Of$Key$ iterator() {
+    return keyed.iterator();
   }
 
   @Override

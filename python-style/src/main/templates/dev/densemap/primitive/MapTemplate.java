@@ -18,6 +18,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
 import java.io.Serializable;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -225,7 +226,17 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
 
   /** Returns a live view of the values, in the order of the keys. */
   public dev.densemap.View<V> values() {
-    return ElementView.of(this, position -> table.valueAt(position), false);
+    return new ElementView<>(this, false) {
+      @Override
+      public Iterator<V> iterator() {
+        return new Scan<>(owner) {
+          @Override
+          public V next() {
+            return table.valueAt(advance(table));
+          }
+        };
+      }
+    };
   }
 
   // #else
@@ -254,8 +265,13 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
   public $Value$View values() {
     return new $Value$View(this) {
       @Override
-      $value$ elementAt(int position) {
-        return table.$valueAt$(position);
+      public java.util.PrimitiveIterator.Of$Value$ iterator() {
+        return new Elements(owner) {
+          @Override
+          public $value$ next$Value$() {
+            return table.$valueAt$(advance(table));
+          }
+        };
       }
     };
   }
@@ -387,7 +403,12 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
 
   /** Returns a live view of the items, in the order of the keys. */
   public ItemView<$Name$Item<$T$>> items() {
-    return new ItemView<>(this, () -> $Name$Item.allOf(this), $Name$Item.class);
+    return new ItemView<>(this, $Name$Item.NONE) {
+      @Override
+      public Iterator<$Name$Item<$T$>> iterator() {
+        return $Name$Item.allOf($Name$Map.this);
+      }
+    };
   }
 
   /** Calls the action with each key and value, in O(n). */

@@ -21,8 +21,6 @@ public abstract class $Value$View implements View<$ValueBox$> {
     this.owner = owner;
   }
 
-  abstract $value$ elementAt(int position);
-
   /** Returns what a spliterator can say of the elements, beyond their order and number. */
   int characteristics() {
     return Spliterator.NONNULL;
@@ -36,9 +34,7 @@ public abstract class $Value$View implements View<$ValueBox$> {
 
   /** Returns an iterator whose {@code next$Value$()} does not box, and that can remove entries. */
   @Override
-  public PrimitiveIterator.Of$Value$ iterator() {
-    return new Elements();
-  }
+  public abstract PrimitiveIterator.Of$Value$ iterator();
 
   /** Returns an unboxed spliterator over the elements as of its first use. */
   @Override
@@ -74,14 +70,10 @@ public abstract class $Value$View implements View<$ValueBox$> {
     return Arrays.toString(toArray());
   }
 
-  private final class Elements extends Scan<$ValueBox$> implements PrimitiveIterator.Of$Value$ {
-    Elements() {
-      super($Value$View.this.owner);
-    }
-
-    @Override
-    public $value$ next$Value$() {
-      return elementAt(advance());
+  /** An iterator that lacks only {@code next$Value$()}. */
+  abstract static class Elements extends Scan<$ValueBox$> implements PrimitiveIterator.Of$Value$ {
+    Elements(PrimitiveContainer<?> owner) {
+      super(owner);
     }
   }
 

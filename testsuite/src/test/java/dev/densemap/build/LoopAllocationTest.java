@@ -8,6 +8,8 @@ import dev.densemap.dict.KeySet;
 import dev.densemap.primitive.IntIntMap;
 import dev.densemap.primitive.IntSet;
 import dev.densemap.primitive.LongObjectMap;
+import dev.densemap.primitive.ObjectDoubleMap;
+import dev.densemap.primitive.ObjectIntMap;
 import dev.densemap.suite.Support;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashSet;
@@ -44,6 +46,8 @@ class LoopAllocationTest {
     private final IntIntMap ints = new IntIntMap();
     private final LongObjectMap<String> longs = new LongObjectMap<>();
     private final IntSet intSet = new IntSet();
+    private final ObjectIntMap<String> counts = new ObjectIntMap<>();
+    private final ObjectDoubleMap<String> weights = new ObjectDoubleMap<>();
     private long sum;
 
     private Loops() {
@@ -58,6 +62,8 @@ class LoopAllocationTest {
         ints.set(i, i);
         longs.set(i, key);
         intSet.add(i);
+        counts.set(key, i);
+        weights.set(key, i);
       }
     }
 
@@ -70,10 +76,21 @@ class LoopAllocationTest {
       for (int round = 0; round < ROUNDS; round++) {
         all.loops.forEach((name, loop) -> bytes.put(name, bytesPerCall(loop)));
       }
-      bytes.values().removeIf(count -> count == 0);
-      // A loop that writes may keep its iterator on the heap, but not its entries.
-      bytes.computeIfPresent("Entry.setValue", (name, count) -> count > 64 ? count : null);
+      bytes.entrySet().removeIf(loop -> loop.getValue() <= allowedBytes(loop.getKey()));
       bytes.forEach((name, count) -> System.out.println(name + " allocates " + count + " bytes"));
+    }
+
+    /**
+     * No loop may allocate for each entry. Some may keep their iterator on the heap: one that
+     * writes, and those over unboxed items, where Java 17 inlines every call and still drops the
+     * iterator in only some compilations. Later JITs inline less of what runs once for a loop.
+     */
+    private static long allowedBytes(String loop) {
+      boolean mayKeepIterator =
+          loop.equals("Entry.setValue")
+              || loop.endsWith("Map.items")
+              || Runtime.version().feature() > 17;
+      return mayKeepIterator ? 64 : 0;
     }
 
     private static long bytesPerCall(Runnable loop) {
@@ -175,6 +192,72 @@ class LoopAllocationTest {
     }
 
     private void addPrimitiveLoops() {
+      loops.put(
+          "IntIntMap.items",
+          () -> {
+            for (var item : ints.items()) {
+              sum += item.key() + item.value();
+            }
+          });
+      loops.put(
+          "LongObjectMap.items",
+          () -> {
+            for (var item : longs.items()) {
+              sum += item.key() + item.value().length();
+            }
+          });
+      loops.put(
+          "ObjectIntMap.items",
+          () -> {
+            for (var item : counts.items()) {
+              sum += item.key().length() + item.value();
+            }
+          });
+      loops.put(
+          "ObjectDoubleMap.items",
+          () -> {
+            for (var item : weights.items()) {
+              sum += item.key().length() + (long) item.value();
+            }
+          });
+      loops.put(
+          "LongObjectMap.values",
+          () -> {
+            for (String value : longs.values()) {
+              sum += value.length();
+            }
+          });
+      loops.put(
+          "ObjectIntMap",
+          () -> {
+            for (String key : counts) {
+              sum += key.length();
+            }
+          });
+      loops.put(
+          "ObjectDoubleMap.keys",
+          () -> {
+            for (String key : weights.keys()) {
+              sum += key.length();
+            }
+          });
+      loops.put(
+          "ObjectIntMap.values",
+          () -> {
+            for (var values = counts.values().iterator(); values.hasNext(); ) {
+              sum += values.nextInt();
+            }
+          });
+      loops.put(
+          "ObjectDoubleMap.values",
+          () -> {
+            for (var values = weights.values().iterator(); values.hasNext(); ) {
+              sum += (long) values.nextDouble();
+            }
+          });
+      loops.put("ObjectIntMap.forEach", () -> counts.forEach((key, count) -> sum += count));
+      loops.put(
+          "ObjectDoubleMap.forEach", () -> weights.forEach((key, weight) -> sum += (long) weight));
       loops.put(
           "IntIntMap.values",
           () -> {
