@@ -16,6 +16,7 @@
     <module>compat-javautil</module>
     <module>python-style</module>
     <module>integrations</module>
+    <module>javadoc</module>
     <module>testsuite</module>
     <module>benchmarks</module>
   </modules>
@@ -46,7 +47,9 @@
     <japicmp.skip>${unpublished}</japicmp.skip>
 
     <jackson.version>2.23.0</jackson.version>
+    <jackson3.version>3.3.0</jackson3.version>
     <jmh.version>1.37</jmh.version>
+    <spark.version>4.3.0</spark.version>
   </properties>
 
   <dependencyManagement>

@@ -25,9 +25,6 @@
     <lint>-Xlint:all,-processing,-classfile</lint>
     <!-- The release that japicmp compares with has none of these artifacts. -->
     <japicmp.skip>true</japicmp.skip>
-
-    <jackson3.version>3.3.0</jackson3.version>
-    <spark.version>4.3.0</spark.version>
   </properties>
 
   <dependencies>
