@@ -87,6 +87,7 @@
           <!-- One run cannot mix modules with the integrations, which have no module-info. -->
           <legacyMode>true</legacyMode>
           <sourcepath>../api/src/main/java:../compat-javautil/src/main/java:../python-style/src/main/java:../python-style/target/generated-sources/templates:../integrations/gson/src/main/java:../integrations/jackson/src/main/java:../integrations/kryo/src/main/java</sourcepath>
+          <use>false</use>
           <doctitle>Densemap ${project.version}</doctitle>
           <windowtitle>Densemap ${project.version}</windowtitle>
           <groups>

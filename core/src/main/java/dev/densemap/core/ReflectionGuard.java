@@ -30,6 +30,13 @@ public final class ReflectionGuard {
             + " exists, which needs the module of dev.densemap:densemap-jackson");
   }
 
+  /** Returns what to throw when a library deep-copies a table that caches its keys' hashes. */
+  public static UnsupportedOperationException copyRefused() {
+    return new UnsupportedOperationException(
+        "a Densemap container cannot be copied field by field: serialize and deserialize it, as in"
+            + " fory.deserialize(fory.serialize(container))");
+  }
+
   private static class Named {
     private byte registerDensemapTypeAdapterFactory;
   }

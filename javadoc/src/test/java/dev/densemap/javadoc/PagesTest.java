@@ -22,24 +22,23 @@ class PagesTest {
 
   private static List<Path> typePages() throws IOException {
     try (Stream<Path> files = Files.walk(PAGES.resolve("dev"))) {
-      return files
-          .filter(file -> file.getFileName().toString().matches("[A-Z].*\\.html"))
-          .filter(file -> !file.getParent().endsWith("class-use"))
-          .toList();
+      return files.filter(file -> file.getFileName().toString().matches("[A-Z].*\\.html")).toList();
     }
   }
 
   @Test
   void everyTypeAndMemberHasText() throws IOException {
     List<String> bare = new ArrayList<>();
+    int members = 0;
     for (Path page : typePages()) {
       var sections = SECTION.matcher(Files.readString(page)).results().toList();
-      assertTrue(sections.size() > 1, page + " shows no member");
+      members += sections.size() - 1;
       sections.stream()
           .filter(section -> !section.group(2).contains("<div class=\"block\">"))
           .forEach(section -> bare.add(page.getFileName() + section.group(1)));
     }
     assertEquals(List.of(), bare);
+    assertTrue(members > 1000, "the pattern finds only " + members + " members");
   }
 
   @Test

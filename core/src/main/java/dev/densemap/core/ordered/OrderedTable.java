@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.densemap.Lookup;
 import dev.densemap.Options;
+import dev.densemap.core.ReflectionGuard;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -490,5 +491,11 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     index = other.index;
     extras = other.extras;
     takeCounts(other);
+  }
+
+  /** Fory calls this before it copies field by field, which would leave stale hashes behind. */
+  @SuppressWarnings("UnusedMethod")
+  private Object writeReplace() {
+    throw ReflectionGuard.copyRefused();
   }
 }

@@ -25,6 +25,12 @@ class FlinkTest {
   }
 
   @Test
+  void kryosJavaSerializerCannotSeeTheJobsClasses() {
+    assertThatThrownBy(() -> runJob("com.esotericsoftware.kryo.serializers.JavaSerializer"))
+        .hasStackTraceContaining("ClassNotFoundException");
+  }
+
+  @Test
   void withNoSerializerFlinkNamesOurs() {
     assertThatThrownBy(() -> runJob("")).hasStackTraceContaining("densemap-kryo");
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.dict.DefaultDict;
 import dev.densemap.dict.Dict;
@@ -63,6 +64,16 @@ class BeanWritersTest {
       Object back = yaml.loadAs(yaml.dump(sent), sent.getClass());
       // Where the values are objects, YAML does not say that they were Longs.
       assertEquals(untyped(sent), untyped(back));
+    }
+  }
+
+  @Test
+  void optionsDoNotTravel() {
+    Dict<String, Long> sent = Everything.tuned().fill(1, 2).dict;
+    try (XMLDecoder in = new XMLDecoder(new ByteArrayInputStream(encode(sent)))) {
+      for (Object back : List.of(in.readObject(), yaml.<Object>load(yaml.dump(sent)))) {
+        assertEquals(Options.defaults(), ((Dict<?, ?>) back).options());
+      }
     }
   }
 

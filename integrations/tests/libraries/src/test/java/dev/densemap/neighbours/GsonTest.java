@@ -1,12 +1,16 @@
 package dev.densemap.neighbours;
 
+import static com.google.gson.reflect.TypeToken.getParameterized;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonDeserializationContext;
 import com.google.gson.JsonDeserializer;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
 import com.google.gson.JsonSyntaxException;
 import com.google.gson.reflect.TypeToken;
@@ -22,8 +26,12 @@ import dev.densemap.dict.KeysView;
 import dev.densemap.gson.DensemapTypeAdapterFactory;
 import dev.densemap.neighbours.Everything.Sample;
 import dev.densemap.primitive.IntIntMap;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class GsonTest {
@@ -113,19 +121,52 @@ class GsonTest {
     }
   }
 
+  /** The adapter that the manual of release 0.1.0 gave, and that programs therefore hold. */
+  record Via<T, P>(Function<T, P> view, Function<P, T> make, Function<Type[], TypeToken<?>> plain)
+      implements JsonSerializer<T>, JsonDeserializer<T> {
+    @Override
+    public JsonElement serialize(T table, Type type, JsonSerializationContext gson) {
+      return gson.serialize(view.apply(table));
+    }
+
+    @Override
+    public T deserialize(JsonElement json, Type type, JsonDeserializationContext gson) {
+      Type[] arguments = type instanceof ParameterizedType p ? p.getActualTypeArguments() : null;
+      P read = gson.deserialize(json, plain.apply(arguments).getType());
+      return make.apply(read);
+    }
+  }
+
   @Test
-  void aUsersOwnAdapterThroughTheViewWorks() {
-    JsonSerializer<IntIntMap> writer = (map, type, context) -> context.serialize(map.asMap());
-    JsonDeserializer<IntIntMap> reader =
-        (json, type, context) ->
-            new IntIntMap(
-                context.<Map<Integer, Integer>>deserialize(
-                    json, new TypeToken<Map<Integer, Integer>>() {}.getType()));
+  void aUsersOwnAdaptersThroughTheViewsWork() {
     Gson own =
         new GsonBuilder()
-            .registerTypeAdapter(IntIntMap.class, writer)
-            .registerTypeAdapter(IntIntMap.class, reader)
+            .registerTypeAdapter(
+                Dict.class,
+                new Via<Dict<?, ?>, Map<?, ?>>(
+                    Dict::asMap, Dict::from, a -> getParameterized(Map.class, a)))
+            .registerTypeAdapter(
+                KeySet.class,
+                new Via<KeySet<?>, Set<?>>(
+                    KeySet::asSet, KeySet::from, a -> getParameterized(Set.class, a)))
+            .registerTypeAdapter(
+                Counter.class,
+                new Via<Counter<?>, Map<?, Long>>(
+                    Counter::asMap,
+                    m -> new Counter<>(m),
+                    a -> getParameterized(Map.class, a[0], Long.class)))
+            .registerTypeAdapter(
+                IntIntMap.class,
+                new Via<IntIntMap, Map<Integer, Integer>>(
+                    IntIntMap::asMap,
+                    IntIntMap::new,
+                    a -> new TypeToken<Map<Integer, Integer>>() {}))
             .create();
+    var dict = Dict.of(2, KeySet.of("b", "a"));
+    assertEquals(
+        dict, own.fromJson(own.toJson(dict), new TypeToken<Dict<Integer, KeySet<String>>>() {}));
+    var counter = Counter.of(5, 5);
+    assertEquals(counter, own.fromJson(own.toJson(counter), new TypeToken<Counter<Integer>>() {}));
     assertEquals("{\"1\":2}", own.toJson(own.fromJson("{\"1\": 2}", IntIntMap.class)));
   }
 }

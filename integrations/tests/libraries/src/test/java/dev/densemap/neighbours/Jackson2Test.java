@@ -10,10 +10,10 @@ class Jackson2Test extends JacksonContract {
   Mapper mapper(Setup setup) {
     ObjectMapper json =
         new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
-    if (setup != Setup.PLAIN) {
+    if (setup.hasModule()) {
       json.findAndRegisterModules();
     }
-    if (setup == Setup.DEFAULT_TYPING) {
+    if (setup.hasTyping()) {
       json.activateDefaultTyping(
           BasicPolymorphicTypeValidator.builder()
               .allowIfSubType("dev.densemap.")

@@ -10,10 +10,10 @@ class Jackson3Test extends JacksonContract {
   @Override
   Mapper mapper(Setup setup) {
     JsonMapper.Builder builder = JsonMapper.builder();
-    if (setup != Setup.PLAIN) {
+    if (setup.hasModule()) {
       builder.findAndAddModules();
     }
-    if (setup == Setup.DEFAULT_TYPING) {
+    if (setup.hasTyping()) {
       var anyClass = BasicPolymorphicTypeValidator.builder().allowIfSubType(Object.class).build();
       builder.activateDefaultTyping(anyClass, DefaultTyping.NON_FINAL, JsonTypeInfo.As.PROPERTY);
     }

@@ -36,7 +36,16 @@ abstract class JacksonContract {
   enum Setup {
     PLAIN,
     MODULE,
-    DEFAULT_TYPING
+    DEFAULT_TYPING,
+    TYPING_WITHOUT_MODULE;
+
+    boolean hasModule() {
+      return this == MODULE || this == DEFAULT_TYPING;
+    }
+
+    boolean hasTyping() {
+      return this == DEFAULT_TYPING || this == TYPING_WITHOUT_MODULE;
+    }
   }
 
   interface Mapper {
@@ -54,7 +63,7 @@ abstract class JacksonContract {
   abstract Mapper mapper(Setup setup);
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"PLAIN", "MODULE", "DEFAULT_TYPING"})
   void everyContainerComesBackAsAField(Setup setup) throws Exception {
     Mapper mapper = mapper(setup);
     for (Everything sent : List.of(new Everything().fill(), new Everything())) {
@@ -132,6 +141,14 @@ abstract class JacksonContract {
 
   static class Untyped {
     public Object any;
+  }
+
+  @Test
+  void withoutTheModuleDefaultTypingWritesWhatItCannotRead() throws Exception {
+    Mapper mapper = mapper(Setup.TYPING_WITHOUT_MODULE);
+    String json = mapper.write(new Everything().fill());
+    assertThatThrownBy(() -> mapper.read(json, Everything.class))
+        .hasMessageContaining("dev.densemap.");
   }
 
   static class Tagged {

@@ -253,10 +253,11 @@ class KryoTest {
   }
 
   @Test
-  void theSerialFormWorksThroughKryoToo() {
+  void kryosJavaSerializerWritesAndReadsButCannotCopy() {
     Kryo viaJava = bare();
     viaJava.addDefaultSerializer(Storage.class, JavaSerializer.class);
     Everything sent = Everything.tuned().fill();
     assertEquals(sent.describe(), through(viaJava, sent).describe());
+    assertThatThrownBy(() -> viaJava.copy(sent.dict)).hasMessageContaining("copy");
   }
 }

@@ -2,6 +2,7 @@ package dev.densemap.neighbours;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import com.thoughtworks.xstream.XStream;
@@ -13,12 +14,12 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.fory.Fory;
-import org.apache.fory.exception.CopyException;
 import org.apache.fory.logging.LoggerFactory;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Fory and XStream, which call writeObject and readObject with streams of their own. The build runs
@@ -88,17 +89,41 @@ class SerialFormReadersTest {
     assertEquals("[b, a]", back.keySet().toString());
   }
 
-  @Test
-  void foryCopiesAFlatTableAndRefusesAnOrderedOne() {
-    Fory fory = fory(false);
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void foryCopiesAFlatTableAndRefusesAnOrderedOne(boolean codegen) {
+    Fory fory =
+        Fory.builder()
+            .withXlang(false)
+            .withCodegen(codegen)
+            .requireClassRegistration(false)
+            .build();
     for (Sample sample : Everything.tuned().fill().samples()) {
       Storage sent = sample.container();
       if (sample.name().matches("(int|long).*")) {
-        assertEquals(sent, fory.copy(sent));
+        Storage copy = fory.copy(sent);
+        assertEquals(sent, copy);
+        copy.clear();
+        assertNotEquals(sent, copy);
       } else {
         // Its cached hashes would be wrong for the copy of a key that hashes by identity.
-        assertThatThrownBy(() -> fory.copy(sent), "%s", sample).isInstanceOf(CopyException.class);
+        assertThatThrownBy(() -> fory.copy(sent), "%s", sample)
+            .hasMessageContaining("fory.deserialize(fory.serialize(");
       }
     }
+  }
+
+  @Test
+  void aStrictForyNeedsTheContainerAndItsHasherRegistered() {
+    Dict<String, Long> sent = Everything.tuned().fill().dict;
+    Fory lacking = Fory.builder().withXlang(false).build();
+    lacking.register(Dict.class);
+    assertThatThrownBy(() -> lacking.serialize(sent))
+        .hasStackTraceContaining("IgnoreCase is not registered");
+    Fory fory = Fory.builder().withXlang(false).build();
+    fory.register(Dict.class);
+    fory.register(sent.hasher().getClass());
+    assertEquals(
+        Contents.describe(sent), Contents.describe(fory.deserialize(fory.serialize(sent))));
   }
 }
