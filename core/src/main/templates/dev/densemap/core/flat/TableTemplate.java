@@ -78,6 +78,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
 
   // #if number
   /** Adds to the key's value, or gives an absent key the delta, and returns the new value. */
+  @SuppressWarnings("AssignmentExpression") // Each path returns what it has just stored.
   public $value$ addTo($key$ key, $value$ delta) {
     if (size < limit && key != 0) {
       int slot = home(key);
@@ -90,7 +91,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
         // #if double
         return values[slot] = (full == 0 ? -0.0 : values[slot]) + delta;
         // #else
-        return values[slot] = (values[slot] & ($value$) full) + delta;
+        return values[slot] = (values[slot] & (int) full) + delta;
         // #end
       }
     }
