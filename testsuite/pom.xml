@@ -295,7 +295,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutated>dev.densemap.core.*</mutated>
+        <mutationThreshold>90</mutationThreshold>
         <threads>2</threads>
         <!-- A test that takes this many milliseconds longer than usual is taken to hang. -->
         <timeoutConstant>1000</timeoutConstant>
@@ -322,37 +322,61 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>${mutated}</targetClasses>
-              <!-- A mutant that survives reruns every test that reaches it, so only quick ones serve. -->
-              <targetTests>
-                <param>dev.densemap.core.*</param>
-                <param>*.FloodingTest</param>
-                <param>*.HostileKeysTest</param>
-                <param>*.HasherTest</param>
-                <param>*.StoredGraphTest</param>
-                <param>*.StoredDataTest</param>
-                <param>*.DenseHashMapTest</param>
-                <param>*.DictTest</param>
-              </targetTests>
+              <!-- PIT starts JUnit afresh for each test, and with it every engine. -->
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
                 <arg>-Xmx1g</arg>
                 <!-- Each mutant that hangs costs a new JVM, so these start fast. -->
                 <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-XX:+UseSerialGC</arg>
-                <arg>-Djdk.attach.allowAttachSelf</arg>
+                <arg>-Djol.skipDynamicAttach=true</arg>
+                <arg>-Djol.skipHotspotSAAttach=true</arg>
                 <arg>-Djol.magicFieldOffset=true</arg>
               </jvmArgs>
               <crossModule>true</crossModule>
-              <mutationUnitSize>60</mutationUnitSize>
               <outputFormats>CSV</outputFormats>
-              <mutationThreshold>90</mutationThreshold>
             </configuration>
+            <!-- A mutant that survives reruns every test that reaches it, so each part has its own few. -->
             <executions>
               <execution>
+                <id>ordered</id>
                 <goals>
                   <goal>mutationCoverage</goal>
                 </goals>
+                <configuration>
+                  <skip>${skip.ordered}</skip>
+                  <targetClasses>dev.densemap.core.ordered.*</targetClasses>
+                  <targetTests>dev.densemap.core.ordered.*,*.FloodingTest,*.CountingTest</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit/ordered</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>flat</id>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <skip>${skip.flat}</skip>
+                  <targetClasses>dev.densemap.core.flat.*</targetClasses>
+                  <!-- IntTable, LongIntTable and LongObjectTable have every line of the template. -->
+                  <excludedClasses>*.Int?*Table,*LongTable,*DoubleTable</excludedClasses>
+                  <targetTests>dev.densemap.core.flat.*</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit/flat</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>shared</id>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <skip>${skip.shared}</skip>
+                  <targetClasses>dev.densemap.core.*</targetClasses>
+                  <excludedClasses>*.ordered.*,*.flat.*</excludedClasses>
+                  <targetTests>*.BeanPropertyTest,*.SharedPartsTest,*.Stored*Test,*.DenseHashMapTest,*.DictTest</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit/shared</reportsDirectory>
+                </configuration>
               </execution>
             </executions>
           </plugin>

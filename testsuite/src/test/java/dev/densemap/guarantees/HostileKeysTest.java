@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.densemap.Hasher;
 import dev.densemap.Lookup;
 import dev.densemap.Options;
-import dev.densemap.Storage;
 import dev.densemap.core.Internals;
 import dev.densemap.core.flat.FlatInternals;
 import dev.densemap.core.ordered.OrderedInternals;
@@ -301,22 +300,9 @@ class HostileKeysTest {
     }
   }
 
-  /** Each round knows the table's seed, and adds keys that share a home under it. */
   private static List<Object> orderAfterDefeating(int seeds, Subject subject) {
     Handle handle = subject.create(Options.defaults().expectedSize(1024).seed(1));
-    Storage storage = handle.storage();
-    List<Object> arrays = Internals.arrays(storage);
-    long key = 0;
-    for (int round = 0; round < seeds; round++) {
-      for (long seed = FlatInternals.seed(storage); FlatInternals.seed(storage) == seed; ) {
-        if (FlatInternals.home(storage, ++key) == 77) {
-          handle.add(key);
-          assertTrue(storage.stats().meanProbe() < 4, "" + storage.stats());
-        }
-      }
-      handle.check();
-    }
-    assertEquals(arrays, Internals.arrays(storage), "a new seed allocates nothing");
+    FlatInternals.defeatSeeds(handle, seeds, stats -> assertTrue(stats.meanProbe() < 4));
     return handle.contents();
   }
 

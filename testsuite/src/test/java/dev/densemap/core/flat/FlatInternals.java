@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.densemap.TableStats;
+import dev.densemap.suite.Subject.Handle;
+import java.util.function.Consumer;
+
 /** The invariants of the flat engine, and the few looks inside it that tests need. */
 public final class FlatInternals {
   private FlatInternals() {}
@@ -18,8 +22,19 @@ public final class FlatInternals {
     return Seeds.isPlain(seed(container));
   }
 
-  public static int home(Object container, long key) {
-    return ((FlatTable) engineOf(container)).home(key);
+  /** Adds keys that share a home under each seed in turn, and shows the stats after each key. */
+  public static void defeatSeeds(Handle handle, int count, Consumer<TableStats> watcher) {
+    FlatTable table = (FlatTable) engineOf(handle.storage());
+    long key = 0;
+    for (int round = 0; round < count; round++) {
+      for (long seed = table.seed; table.seed == seed; ) {
+        if (table.home(++key) == 77) {
+          handle.add(key);
+          watcher.accept(table.stats());
+        }
+      }
+      check(table);
+    }
   }
 
   public static void check(FlatTable table) {

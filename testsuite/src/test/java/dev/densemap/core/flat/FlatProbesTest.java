@@ -91,6 +91,21 @@ class FlatProbesTest {
     return seeds;
   }
 
+  private static long seedAfterAttack(int rounds) {
+    Handle handle = Subject.LONG_SET.create(Options.defaults().expectedSize(1024).seed(1));
+    List<Object> arrays = Internals.arrays(handle.storage());
+    FlatInternals.defeatSeeds(handle, rounds, stats -> assertTrue(stats.longestProbe() <= 130));
+    assertEquals(arrays, Internals.arrays(handle.storage()), "a new seed allocates nothing");
+    return FlatInternals.seed(handle.storage());
+  }
+
+  @Test
+  void eachSeedThatFailsSoonIsAStrike() {
+    int predictable = Seeds.PREDICTABLE_STRIKES;
+    assertEquals(seedAfterAttack(predictable), seedAfterAttack(predictable));
+    assertNotEquals(seedAfterAttack(predictable + 1), seedAfterAttack(predictable + 1));
+  }
+
   /** Returns a plain table of 65,536 slots, with so many keys at home that its mean is safe. */
   private static Handle roomy(Subject subject) {
     Handle handle = subject.create(Options.defaults().expectedSize(30_000));

@@ -286,4 +286,21 @@ class OrderedRebuildTest {
     assertEquals(1 << 24, table.bucketCount());
     assertTrue(IntStream.range(0, 8192).allMatch(i -> table.find(i * 0x10001) >= 0 == i < 4096));
   }
+
+  @Test
+  void aRingFillsItsTombstonesAndGrowsByItsOwnRules() {
+    OrderedTable<Object, Object> table = new OrderedTable<>(Values.OBJECTS);
+    table.accessOrder(true);
+    IntStream.range(0, 17).forEach(i -> table.put(i, i));
+    assertEquals(new TableStats(17, 64, 0, 1, 1, 80 + 176 + 96 + 192 + 280), table.stats());
+    IntStream.range(0, 5).forEach(table::discard);
+    assertEquals(20, table.capacity());
+    Object[] cells = table.cells;
+    IntStream.range(17, 25).forEach(i -> table.put(i, i));
+    assertSame(cells, table.cells);
+    try (var pin = table.pin()) {
+      assertThrows(IllegalStateException.class, () -> table.moveToEnd(table.first()));
+    }
+    OrderedInternals.check(table);
+  }
 }

@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.densemap.Hasher;
 import dev.densemap.Lookup;
 import dev.densemap.Options;
+import dev.densemap.suite.Support.Hashing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
@@ -213,5 +214,42 @@ class OrderedTableTest {
       assertThrows(
           IllegalArgumentException.class, () -> table.buildKey("Aa", hash, same, probe -> wrong));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"OBJECTS", "INTS"})
+  void aBindingFollowsItsKeyAndThenKeepsItsLastValue(Values kind) {
+    OrderedTable<Object, Object> table = new OrderedTable<>(kind);
+    for (int i = 0; i < 3; i++) {
+      table.setBoxedAt(table.append(i, table.hash(i)), 10 * i);
+    }
+    Binding<Object, Object> binding =
+        new Binding<>(table, kind, 1) {
+          @Override
+          @SuppressWarnings("EqualsHashCode") // It is final.
+          public boolean equals(Object other) {
+            return this == other;
+          }
+        };
+    assertEquals(List.of(1, 10), List.of(binding.key(), binding.setValue(11)));
+    table.discard(0);
+    table.rehash();
+    assertEquals(11, table.boxedAt(0));
+    table.setBoxedAt(0, 12);
+    assertEquals(12, binding.value());
+    table.discard(1);
+    assertEquals(12, binding.setValue(13));
+    assertEquals(List.of(13, 20), List.of(binding.value(), table.boxedAt(table.first())));
+  }
+
+  @Test
+  void aHasherDecidesWhichKeysAndLookupsMakeSense() {
+    OrderedTable<Object, Object> table = mapOf(0);
+    table.configure(PLAIN.hasher(Hasher.ignoreCase()));
+    table.put("Key", 1);
+    assertEquals(List.of(1, 0, -1), List.of(table.get("KEY", 0), table.get(7, 0), table.find(7)));
+    assertThrows(IllegalArgumentException.class, () -> table.hash("Key", Lookup.chars()));
+    OrderedTable<Object, Object> texts = filled(PLAIN.hasher(Hashing.COLLIDING), 0);
+    assertEquals(mapOf(0).hash("Key"), texts.hash("Key", Lookup.chars()));
   }
 }
