@@ -3,7 +3,9 @@ package dev.densemap;
 import java.io.Serializable;
 import java.util.AbstractSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.Spliterator;
@@ -79,11 +81,38 @@ final class KeyedAsSet<K extends @Nullable Object> extends AbstractSet<K> implem
 
   @Override
   public boolean removeAll(Collection<?> keys) {
+    if (size() < keys.size() && keys instanceof Set<?> set && canAsk(set)) {
+      return removeIf(set::contains);
+    }
     boolean changed = false;
     for (Object key : keys.toArray()) { // A copy, in case the argument is a view of this.
       changed |= remove(key);
     }
     return changed;
+  }
+
+  /**
+   * Returns whether a set is known to mean by {@code contains} what this does, so that either can
+   * be walked. Any other may go by a comparator or by identity.
+   */
+  boolean canAsk(Set<?> set) {
+    Keyed<?> theirs = Keyed.of(set);
+    return theirs.hasher().equals(keyed.hasher()) && goesByHasher(theirs) && goesByHasher(keyed);
+  }
+
+  private static boolean goesByHasher(Keyed<?> keys) {
+    if (!(keys.keys() instanceof SetAsKeyed<?> view)) {
+      return true;
+    }
+    Class<?> type = view.asSet().getClass();
+    return type == HashSet.class || type == LinkedHashSet.class;
+  }
+
+  /**
+   * Returns whether both this and a set go by their keys' own {@code equals}, as far as we know.
+   */
+  boolean isNaturalLike(Set<?> set) {
+    return keyed.hasher() == Hasher.natural() && Keyed.of(set).hasher() == Hasher.natural();
   }
 
   /** Under the natural hasher the argument's {@code contains} decides, but a list's is too slow. */
@@ -116,6 +145,6 @@ final class KeyedAsSet<K extends @Nullable Object> extends AbstractSet<K> implem
   public boolean equals(@Nullable Object other) {
     return other instanceof Set<?> set
         && super.equals(set)
-        && (keyed.hasher() == Hasher.natural() || isCoveredBy(set));
+        && (isNaturalLike(set) || isCoveredBy(set));
   }
 }

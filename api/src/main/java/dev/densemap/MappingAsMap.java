@@ -104,6 +104,16 @@ final class MappingAsMap<K extends @Nullable Object, V extends @Nullable Object>
     return super.merge(key, value, (a, b) -> guarded(() -> function.apply(a, b)));
   }
 
+  /** To look these keys up in a map with another hasher would be to go by that one. */
+  @Override
+  @SuppressWarnings({"EqualsHashCode", "UndefinedEquals"}) // The hash code takes no account of it.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Map<?, ?> map
+        && (new KeyedAsSet<>(mapping).isNaturalLike(map.keySet())
+            ? super.equals(map)
+            : entrySet().equals(map.entrySet()));
+  }
+
   private @Nullable V guarded(Supplier<? extends @Nullable V> callback) {
     int version = mapping.keyVersion();
     V result = callback.get();

@@ -44,6 +44,11 @@ final class MappingEntries<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public boolean removeAll(Collection<?> entries) {
+    if (size() < entries.size()
+        && entries instanceof MappingEntries<?, ?> other
+        && keys.canAsk(other.keys)) {
+      return removeIf(other::contains);
+    }
     return keys.removeAll(keysOfPresent(entries));
   }
 
@@ -92,9 +97,7 @@ final class MappingEntries<K extends @Nullable Object, V extends @Nullable Objec
   @Override
   @SuppressWarnings("EqualsHashCode") // The hash code of any set takes no account of a hasher.
   public boolean equals(@Nullable Object other) {
-    return other instanceof Set<?> set
-        && super.equals(set)
-        && (mapping.hasher() == Hasher.natural() || keys.isCoveredBy(keysOfPresent(set)));
+    return other instanceof Set<?> set && super.equals(set) && keys.isCoveredBy(keysOfPresent(set));
   }
 
   private record ItemEntry<K extends @Nullable Object, V extends @Nullable Object>(Item<K, V> item)

@@ -3,6 +3,7 @@ package dev.densemap.util;
 import dev.densemap.core.ordered.Binding;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.Values;
+import java.util.AbstractMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,11 @@ final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   Map.Entry<K, V> elementAt(int position) {
     return new MapEntry<>(map.table, position);
+  }
+
+  @Override
+  Map.Entry<K, V> detachedAt(int position) {
+    return new AbstractMap.SimpleEntry<>(map.table.keyAt(position), map.table.valueAt(position));
   }
 
   @Override

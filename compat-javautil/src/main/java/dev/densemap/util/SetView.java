@@ -76,7 +76,10 @@ abstract class SetView<
       return false;
     }
     try {
-      return agreesWith(set) ? containsAll(set) : isCoveredBy(set);
+      // A set of entries from another package does not tell which hasher its keys go by.
+      return (agreesWith(set) && !(this instanceof EntryView))
+          ? containsAll(set)
+          : isCoveredBy(set);
     } catch (ClassCastException | NullPointerException refused) {
       return false;
     }

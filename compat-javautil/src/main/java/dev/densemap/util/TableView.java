@@ -30,6 +30,11 @@ abstract class TableView<
 
   abstract T elementAt(int position);
 
+  /** Returns the element in a form that no later change to the table reaches. */
+  T detachedAt(int position) {
+    return elementAt(position);
+  }
+
   /** Returns the first position in this view's order that has the element, or -1. */
   abstract int positionOf(@Nullable Object element);
 
@@ -116,7 +121,7 @@ abstract class TableView<
   }
 
   private T take(int position) {
-    T element = elementAt(position);
+    T element = detachedAt(position);
     table().removeAt(position);
     return element;
   }

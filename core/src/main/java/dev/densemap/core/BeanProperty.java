@@ -43,7 +43,9 @@ public final class BeanProperty {
     Object view = get(container);
     if (view instanceof Map<?, ?> && contents instanceof Map<?, ?> entries) {
       Map<@Nullable Object, @Nullable Object> map = (Map<@Nullable Object, @Nullable Object>) view;
-      entries.forEach((key, value) -> map.put(widen(key, types[0]), widen(value, types[1])));
+      for (Map.Entry<?, ?> entry : entries.entrySet()) {
+        map.put(widen(entry.getKey(), types[0]), widen(entry.getValue(), types[1]));
+      }
     } else if (view instanceof Set<?> && contents instanceof Collection<?> keys) {
       keys.forEach(key -> ((Set<@Nullable Object>) view).add(widen(key, types[0])));
     } else {

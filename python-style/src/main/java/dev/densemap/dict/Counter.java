@@ -325,9 +325,12 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
     return combine(other, (a, b) -> a <= b ? 0 : Math.subtractExact(a, b));
   }
 
-  /** Returns the lesser count of each key, where that is above 0: {@code a & b}. */
+  /**
+   * Returns the lesser count of each key, where that is above 0: {@code a & b}. Under one hasher it
+   * takes O(n).
+   */
   public Counter<K> intersection(Counter<? extends K> other) {
-    return combine(other, Math::min);
+    return combineOwnKeys(underThisHasher(other), Math::min);
   }
 
   /** Returns the greater count of each key, where that is above 0: {@code a | b}. */
@@ -342,11 +345,16 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
 
   private Counter<K> combine(Counter<? extends K> other, LongBinaryOperator operator) {
     Counter<? extends K> theirs = underThisHasher(other);
+    Counter<K> result = combineOwnKeys(theirs, operator);
+    theirs.forEach(
+        (key, count) -> result.addPositive(key, has(key) ? 0 : operator.applyAsLong(0, count)));
+    return result;
+  }
+
+  private Counter<K> combineOwnKeys(Counter<? extends K> theirs, LongBinaryOperator operator) {
     Counter<K> result = new Counter<>(options());
     forEach(
         (key, count) -> result.addPositive(key, operator.applyAsLong(count, theirs.count(key))));
-    theirs.forEach(
-        (key, count) -> result.addPositive(key, has(key) ? 0 : operator.applyAsLong(0, count)));
     return result;
   }
 

@@ -120,12 +120,19 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
 
   /** Returns whether no item of the other is here. */
   public boolean isDisjoint(Iterable<? extends Item<?, ?>> other) {
-    return Keys.all(other, item -> !has(item));
+    return positionsOf(other).isEmpty();
   }
 
   private BitSet positionsOf(Iterable<?> items) {
     BitSet positions = new BitSet();
-    mark(items, positions);
+    if (items instanceof ItemsView<?, ?> view
+        && view.size() > size()
+        && view.owner.hasher().equals(owner.hasher())) {
+      owner.table.forEachPosition(
+          position -> positions.set(position, view.has(elementAt(position))));
+    } else {
+      mark(items, positions);
+    }
     return positions;
   }
 
