@@ -44,6 +44,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <argLine>-Dflink=2</argLine>
               <includes>
                 <include>FlinkTest.java</include>
               </includes>

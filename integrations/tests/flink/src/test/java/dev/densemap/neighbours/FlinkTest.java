@@ -25,9 +25,14 @@ class FlinkTest {
   }
 
   @Test
-  void kryosJavaSerializerCannotSeeTheJobsClasses() {
-    assertThatThrownBy(() -> runJob("com.esotericsoftware.kryo.serializers.JavaSerializer"))
-        .hasStackTraceContaining("ClassNotFoundException");
+  void kryosJavaSerializerSeesTheJobsClassesOnlyInFlink2() throws Exception {
+    String serializer = "com.esotericsoftware.kryo.serializers.JavaSerializer";
+    if (Integer.getInteger("flink", 1) == 1) {
+      assertThatThrownBy(() -> runJob(serializer))
+          .hasStackTraceContaining("ClassNotFoundException");
+    } else {
+      runJob(serializer);
+    }
   }
 
   @Test
