@@ -156,7 +156,7 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
     if (KotlinGuard.isFunction(key)) {
       KotlinGuard.checkHoldsFunctions(this);
     }
-    return countAt(table.find(key));
+    return countAt(table.findEqual(key));
   }
 
   /** Returns the count of the key that the probe describes, or 0, without building the key. */

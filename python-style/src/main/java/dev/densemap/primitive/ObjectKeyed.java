@@ -22,7 +22,7 @@ public abstract class ObjectKeyed<K extends @Nullable Object> extends PrimitiveC
 
   /** Returns the key's position, or -1. */
   final int positionOf(@Nullable Object key) {
-    return table().find(key);
+    return table().findEqual(key);
   }
 
   /** Returns the position of the key that a probe describes, or -1. */

@@ -123,7 +123,11 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
   /** Returns the key's value, or the fallback if the key is absent. */
   public $value$ get($probe$ key, $value$ fallback) {
     $Table$ table = this.table;
+    // #if ordered
+    int position = table.findEqual(key);
+    // #else
     int position = table.find(key);
+    // #end
     return position < 0 ? fallback : table.$valueAt$(position);
   }
 

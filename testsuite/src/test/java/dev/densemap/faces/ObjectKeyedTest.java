@@ -34,6 +34,21 @@ class ObjectKeyedTest {
   }
 
   @Test
+  void keysOfSeveralClassesThatShareAHashAreCountedApart() {
+    List<Object> keys = Arrays.asList(0L, -1L, 0x7_0000_0007L, 0, "", null, 0.0);
+    ObjectIntMap<Object> counts = new ObjectIntMap<>();
+    for (int round = 1; round <= 3; round++) {
+      for (Object key : keys) {
+        assertEquals(round - 1, counts.get(key, 0));
+        assertEquals(round, counts.addTo(key, 1));
+      }
+      assertFalse(counts.has(0x8_0000_0008L));
+      counts.reserve(100 * round);
+    }
+    assertEquals(keys, counts.toList());
+  }
+
+  @Test
   void keysKeepTheirOrderAndMoveToEitherEnd() {
     ObjectIntMap<String> map = counted("c", "a", "d", "b", "a");
     map.moveToFront("d");

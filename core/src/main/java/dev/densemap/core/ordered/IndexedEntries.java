@@ -123,8 +123,8 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
 
   /**
    * As {@link #find(Object, int)}, for calls that count or sum, whose key has mostly just been read
-   * or boxed, and so is not the stored object. Comparing a string or an integer before the search
-   * counts them 10 to 20% faster, but makes the caller's code larger.
+   * or boxed, and so is not the stored object. Comparing a string, Integer or Long before the
+   * search counts them 10 to 20% faster, but makes the caller's code larger.
    */
   public final int findEqual(@Nullable Object key, int hash) {
     int position = candidate(hash);
@@ -137,10 +137,17 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
       found = text.equals(stored);
     } else if (key instanceof Integer number && extras.hasher == null) {
       found = number.equals(stored);
+    } else if (key instanceof Long number && extras.hasher == null) {
+      found = number.equals(stored);
     } else {
       found = stored == key && key != null;
     }
     return found ? position : search(key, hash, null, position);
+  }
+
+  /** As {@link #find(Object)}, for calls that read a count or a sum. */
+  public final int findEqual(@Nullable Object key) {
+    return (end == 0 || extras.hasher != null) ? find(key) : findEqual(key, hash(key));
   }
 
   /** Returns the position of the key that a probe describes, or -1. */
