@@ -252,4 +252,29 @@ class OrderedTableTest {
     OrderedTable<Object, Object> texts = filled(PLAIN.hasher(Hashing.COLLIDING), 0);
     assertEquals(mapOf(0).hash("Key"), texts.hash("Key", Lookup.chars()));
   }
+
+  @Test
+  void putAllOverwritesInPlaceAndHashesByItsOwnHasher() {
+    OrderedTable<Object, Object> table = mapOf(0);
+    table.configure(PLAIN.hasher(Hashing.SCRAMBLED));
+    table.putAll(mapOf(3));
+    table.put(0, "old");
+    table.putAll(mapOf(4));
+    OrderedInternals.check(table);
+    assertEquals(List.of(4, "v0"), List.of(table.size(), table.valueAt(0)));
+  }
+
+  @Test
+  void noWholesaleChangeWritesToASharedTable() {
+    OrderedTable<Object, Object> blank = OrderedTable.blank(Values.OBJECTS);
+    assertThrows(AssertionError.class, () -> blank.putAll(mapOf(3)));
+    assertThrows(AssertionError.class, () -> blank.moveFrom(mapOf(3)));
+    assertThrows(AssertionError.class, () -> mapOf(3).moveFrom(blank));
+    assertEquals(0, blank.places());
+  }
+
+  @Test
+  void anEmptyTableGivesTheFallback() {
+    assertEquals("fallback", mapOf(0).get(1, "fallback"));
+  }
 }
