@@ -444,6 +444,9 @@
               <parameter>
                 <excludes>
                   <exclude>dev.densemap.core</exclude>
+                  <!-- Now abstract in classes that no user can extend, or no longer a bridge.
+                       CompatibilityTest checks that calls of it still compile and link. -->
+                  <exclude>dev.densemap.primitive.*View#iterator()</exclude>
                 </excludes>
                 <!-- The released faces extend classes that the core need no longer have. -->
                 <ignoreMissingClassesByRegularExpressions>
