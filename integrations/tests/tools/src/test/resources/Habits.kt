@@ -43,7 +43,8 @@ fun main() {
 
     val set = DenseHashSet(listOf("fig", ""))
     val refused = listOf(
-        refusal { set.count(String::isNotEmpty) }, refusal { counter.count(String::isNotEmpty) })
+        refusal { set.count(String::isNotEmpty) }, refusal { counter.count(String::isNotEmpty) },
+        refusal { map.count { entry: Map.Entry<String, Int> -> entry.value > 0 } })
     println("count(predicate): $refused")
     println("count(key): ${listOf(set.count("fig"), counter.count("FIG"))}")
     val counted = listOf(

@@ -54,4 +54,10 @@ class XStreamTest {
     Everything sent = withoutLambdas(new Everything());
     assertEquals(sent.describe(), ((Everything) xstream.fromXML(xstream.toXML(sent))).describe());
   }
+
+  @Test
+  void aLambdaNamesThePackageToOpen() {
+    assertThatThrownBy(() -> xstream.toXML(new DefaultDict<>(() -> 1)))
+        .hasStackTraceContaining("opens java.lang.invoke");
+  }
 }

@@ -28,7 +28,7 @@ class KotlinTest {
             "in compares 1 of 1000 keys",
             "unboxed in: [true, false]",
             "brackets: {fig: 2}",
-            "count(predicate): [refused, refused]",
+            "count(predicate): [refused, refused, refused]",
             "count(key): [1, 2]",
             "the remedy: [1, 2]",
             "count with a lambda: 1");

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 
+import dev.densemap.dict.Dict;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -41,10 +44,31 @@ class PackagingTest {
 
   @Test
   void aShrunkProgramSharesItsStreamsWithAWholeOne() throws Exception {
+    Path shrunk =
+        shrink(
+            "-include 'jar:%s!/META-INF/proguard/densemap.pro'"
+                .formatted(Path.of(Jvm.path("densemap-core")).toUri()));
+    try (JarFile jar = new JarFile(shrunk.toFile())) {
+      assertThat(jar.getEntry("dev/densemap/core/ordered/OrderedTable.class")).isNull();
+    }
+    Jvm.run("-cp", shrunk.toString(), RoundTrip.class.getName(), data.toString());
+    assertTheProgramKeptAndAddedEntries();
+  }
+
+  @Test
+  void withoutTheKeepRulesNothingSerializesTheEntries() throws Exception {
+    try (URLClassLoader shrunk =
+        new URLClassLoader(new URL[] {shrink("-dontwarn\n-dontobfuscate").toUri().toURL()}, null)) {
+      assertThat(shrunk.loadClass(Dict.class.getName()).getDeclaredMethods())
+          .noneMatch(method -> method.getName().equals("writeObject"));
+    }
+  }
+
+  private Path shrink(String moreRules) throws Exception {
     Path shrunk = folder.resolve("shrunk.jar");
     String rules =
         """
-        -include 'jar:%s!/META-INF/proguard/densemap.pro'
+        %s
         -injars %s(dev/**)
         -outjars %s
         -libraryjars <java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)
@@ -52,16 +76,12 @@ class PackagingTest {
         -keep class **.Everything { *; }
         """
             .formatted(
-                Path.of(Jvm.path("densemap-core")).toUri(),
+                moreRules,
                 String.join("(dev/**)\n-injars ", Jvm.jars(Jvm.MAIN_JARS + "|" + SAMPLES)),
                 shrunk);
     Path configuration = Files.writeString(folder.resolve("program.pro"), rules);
     Jvm.run("-cp", Jvm.CLASS_PATH, "proguard.ProGuard", "@" + configuration);
-    try (JarFile jar = new JarFile(shrunk.toFile())) {
-      assertThat(jar.getEntry("dev/densemap/core/ordered/OrderedTable.class")).isNull();
-    }
-    Jvm.run("-cp", shrunk.toString(), RoundTrip.class.getName(), data.toString());
-    assertTheProgramKeptAndAddedEntries();
+    return shrunk;
   }
 
   @Test
