@@ -163,11 +163,11 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
     int slot = start;
     do {
       slot = (slot + 1) & mask;
-      // Whether a key may move is a coin toss, so each is copied, and only some copies are kept.
-      long key = keys[slot];
-      move(slot, hole);
-      int stays = (((slot - home(key)) & mask) - ((slot - hole) & mask)) >> 31;
-      hole += (slot - hole) & ~stays & (int) ((key | -key) >> 63);
+      $key$ key = keys[slot];
+      if (key != 0 && ((slot - home(key)) & mask) >= ((slot - hole) & mask)) {
+        move(slot, hole);
+        hole = slot;
+      }
     } while (Passed.byAny(passed, slot) && ((slot - hole) & mask) < reach && slot != start);
     Passed.clear(passed, hole);
     return hole;
