@@ -28,9 +28,6 @@ final class Seeds {
   /** Beyond this many strikes the limits double with each, so that every search for a seed ends. */
   static final int STRICT_STRIKES = 32;
 
-  /** The first seed that scatters. It suits {@code x << 16 | y} and {@code x << 32 | y}. */
-  static final long FOR_PAIRS = 0x3058E5ACF7A39EDFL;
-
   private Seeds() {}
 
   /** Returns the scattering seed that these bits stand for. */
@@ -59,8 +56,8 @@ final class Seeds {
    */
   static long next(long seed, long key, long varyingBits, int shift, int strikes) {
     long strided = plain(shift - Long.numberOfTrailingZeros(varyingBits));
-    if (isPlain(seed) && strikes <= CHOOSY_STRIKES) {
-      return seed == strided ? FOR_PAIRS : strided;
+    if (isPlain(seed) && seed != strided && strikes <= CHOOSY_STRIKES) {
+      return strided;
     }
     return scattering(
         strikes > PREDICTABLE_STRIKES ? ThreadLocalRandom.current().nextLong() : seed ^ key);

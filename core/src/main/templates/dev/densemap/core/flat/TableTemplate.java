@@ -78,23 +78,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
 
   // #if number
   /** Adds to the key's value, or gives an absent key the delta, and returns the new value. */
-  @SuppressWarnings("AssignmentExpression") // Each path returns what it has just stored.
   public $value$ addTo($key$ key, $value$ delta) {
-    if (size < limit && key != 0) {
-      int slot = home(key);
-      // Whether the key is new is hard to predict, so both cases take the same branch.
-      long found = keys[slot];
-      long full = (found | -found) >> 63;
-      if (((found ^ key) & full) == 0) {
-        keys[slot] = key;
-        size += 1 + (int) full;
-        // #if double
-        return values[slot] = (full == 0 ? -0.0 : values[slot]) + delta;
-        // #else
-        return values[slot] = (values[slot] & (int) full) + delta;
-        // #end
-      }
-    }
     int slot = claim(key);
     return slot < 0 ? (values[~slot] = delta) : (values[slot] += delta);
   }
