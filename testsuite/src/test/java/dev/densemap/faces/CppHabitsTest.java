@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,6 +114,23 @@ class CppHabitsTest {
         table.insertNew(i * stride, i);
         assertEquals(-1, kept.value());
       }
+    }
+  }
+
+  @Test
+  void erasuresDoNotUseUpReservedRoom() {
+    for (int room : new int[] {3, 16, 17, 100, 128, 5000}) {
+      DenseHashMap<Integer, Integer> map = new DenseHashMap<>();
+      map.reserve(room);
+      var cursor = map.insert(-1, 7).cursor();
+      SplittableRandom random = new SplittableRandom(room);
+      for (int inserts = 1, previous = 0; inserts < room; inserts++) {
+        int key = random.nextInt(1, Integer.MAX_VALUE);
+        map.insert(key, 0);
+        map.erase(inserts % 3 == 0 ? previous : 0);
+        previous = key;
+      }
+      assertEquals(7, cursor.value());
     }
   }
 
