@@ -16,9 +16,10 @@ import java.util.Arrays;
  * <p>A probe reads a pair without a branch. That gains a quarter on hits among 400 keys, of which a
  * single slot would mispredict one in five. Four slots cost more in instructions than they save.
  *
- * <p>An insert that finds a pair full marks its second slot as <i>passed</i>, and a removal keeps
- * the mark. So a lookup ends at the first pair without it, and most misses take one probe. The
- * <i>allowance</i> is how many more pairs may be marked before a rebuild drops the stale marks.
+ * <p>An insert that finds a pair full marks it as <i>passed</i>, and a removal keeps the mark. So a
+ * lookup ends at the first pair without it, and most misses take one probe. A pair has one mark for
+ * first probes and one for later ones, so that keys which crowd one home slow no miss at another.
+ * The <i>allowance</i> is how many more marks may be set before a rebuild drops the stale ones.
  *
  * <p>A <i>visit</i> numbers the slots that one hash's probes read: two for each probe. Nothing here
  * sees a key or calls user code.
@@ -98,8 +99,13 @@ final class Index {
     return (Math.min(index[pair + 1] ^ fingerprint, index[pair] ^ fingerprint) ^ FULL) >>> 1;
   }
 
-  static boolean isPassed(int[] index, int pair) {
-    return (index[pair + 1] & PASSED) != 0;
+  /** Returns the slot of a pair that has the mark for a probe. The first probe is 0. */
+  private static int markOf(int pair, int probe) {
+    return probe == 0 ? pair + 1 : pair;
+  }
+
+  static boolean isPassed(int[] index, int pair, int probe) {
+    return (index[markOf(pair, probe)] & PASSED) != 0;
   }
 
   /**
@@ -108,20 +114,20 @@ final class Index {
    */
   static int seek(int[] index, int hash, int seed, int visit) {
     int wanted = encode(index, hash, 0);
-    boolean more = visit == NONE || goesOn(index, locate(index, hash, seed, visit));
+    boolean more = visit == NONE || goesOn(index, locate(index, hash, seed, visit), visit);
     while (more && visit != lastVisit(index)) {
       int at = locate(index, hash, seed, ++visit);
       if ((index[at] & ~lowBits(index)) == wanted) {
         return visit;
       }
-      more = goesOn(index, at);
+      more = goesOn(index, at, visit);
     }
     return NONE;
   }
 
-  /** Returns whether a slot is the first of its pair, or passed. */
-  private static boolean goesOn(int[] index, int at) {
-    return ((~at | index[at]) & PASSED) != 0;
+  /** Returns whether the slot of a visit is the first of its pair, or the pair is passed. */
+  private static boolean goesOn(int[] index, int at, int visit) {
+    return (at & 1) == 0 || isPassed(index, at - 1, visit >>> 1);
   }
 
   /** Returns the position in the slot of a visit. */
@@ -181,12 +187,14 @@ final class Index {
   /** Returns the first visit that finds a vacant slot, and marks the pairs before it as passed. */
   static int vacancy(int[] index, int hash, int seed) {
     for (int visit = 0; visit != lastVisit(index) - 1; visit += 2) {
-      int at = choose(index, locate(index, hash, seed, visit));
+      int pair = locate(index, hash, seed, visit);
+      int at = choose(index, pair);
       if (index[at] >= 0) {
         return visit + (at & 1);
       }
-      index[slotCount(index)] -= ~index[at] & PASSED;
-      index[at] |= PASSED;
+      int mark = markOf(pair, visit >>> 1);
+      index[slotCount(index)] -= ~index[mark] & PASSED;
+      index[mark] |= PASSED;
     }
     throw Table.corrupted();
   }
@@ -198,14 +206,14 @@ final class Index {
 
   /** Makes every lookup of this hash go beyond its home. */
   static void passHome(int[] index, int hash) {
-    index[home(index, hash) + 1] |= PASSED;
+    index[markOf(home(index, hash), 0)] |= PASSED;
   }
 
   static void clear(int[] index) {
     Arrays.fill(index, 0);
   }
 
-  /** Lets one more pair be passed for every four slots that this many entries leave vacant. */
+  /** Lets one more mark be set for every four slots that this many entries leave vacant. */
   static void renewAllowance(int[] index, int size) {
     index[slotCount(index)] = (slotCount(index) - size) / 4;
   }

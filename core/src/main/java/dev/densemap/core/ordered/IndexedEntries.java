@@ -127,11 +127,16 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
    * search counts them 10 to 20% faster, but makes the caller's code larger.
    */
   public final int findEqual(@Nullable Object key, int hash) {
+    return findEqual(key, hash, values());
+  }
+
+  /** As {@link #findEqual(Object, int)}, given this table's kind of values. */
+  public final int findEqual(@Nullable Object key, int hash, Values values) {
     int position = candidate(hash);
     if (position < 0) {
       return position;
     }
-    Object stored = cellAt(position);
+    Object stored = cells[position << values.shift()];
     boolean found;
     if (key instanceof String text && extras.hasher == null) {
       found = text.equals(stored);
@@ -173,7 +178,7 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
     int position = Index.match(index, pair, hash);
     if (position < end) {
       return position;
-    } else if (!Index.isPassed(index, pair)) {
+    } else if (!Index.isPassed(index, pair, 0)) {
       return -1;
     }
     pair = Index.second(index, hash, extras.seed);
@@ -182,7 +187,7 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
       return position;
     }
     // Any position will do to send the lookup on to the search.
-    return Index.isPassed(index, pair) || extras.overflow != null ? end - 1 : -1;
+    return Index.isPassed(index, pair, 1) || extras.overflow != null ? end - 1 : -1;
   }
 
   /** Returns the first position whose tag is this hash's, or else the first that has no tag. */

@@ -39,7 +39,8 @@ class IndexTest {
       assertTrue(Index.match(index, home, hash) >= 1024);
       index[home + hash % 2] = Index.encode(index, hash, hash & 1023) | hash / 2 % 2;
       assertEquals(hash & 1023, Index.match(index, home, hash));
-      assertEquals(hash % 4 == 3, Index.isPassed(index, home));
+      assertEquals(hash % 4 == 3, Index.isPassed(index, home, 0));
+      assertEquals(hash % 4 == 2, Index.isPassed(index, home, 1));
       assertTrue(Index.match(index, home, hash + 1024) >= 1024);
     }
   }
@@ -79,6 +80,18 @@ class IndexTest {
     assertEquals(3, Index.vacancy(index, 5, SEED));
     index[Index.locate(index, 5, SEED, 8)] = Index.encode(index, 5, 99);
     assertEquals(List.of(10, 11, 2, 900, 5, 6), found(index, 5));
+  }
+
+  @Test
+  void keysThatCrowdOneHomeSendNoOtherHashBeyondItsOwn() {
+    int[] index = Index.create(1024);
+    IntStream.range(0, 500).forEach(position -> link(index, 6, position));
+    int[] passedHomes =
+        IntStream.range(0, 1024)
+            .filter(hash -> Index.isPassed(index, Index.home(index, hash), 0))
+            .toArray();
+    assertArrayEquals(new int[] {6, 7}, passedHomes);
+    assertEquals(IntStream.range(0, 500).boxed().toList(), found(index, 6));
   }
 
   @Test

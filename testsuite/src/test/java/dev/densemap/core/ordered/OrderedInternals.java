@@ -54,7 +54,7 @@ public final class OrderedInternals {
     return Arrays.stream(index, 0, Index.slotCount(index));
   }
 
-  /** Returns the share of an index's pairs at which a miss has to go on. */
+  /** Returns how many passed marks an index has for each pair. */
   public static double passedShare(Object container) {
     int[] index = tableOf(container).index;
     return 2.0 * slots(index).map(slot -> slot & Index.PASSED).sum() / Index.slotCount(index);
