@@ -350,9 +350,14 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     requireNonNull(value, "value");
     requireNonNull(function, "function");
+    OrderedTable<K, V> table = this.table;
     int hash = table.hash(key);
-    int position = table.findEqual(key, hash);
-    V present = valueOrNull(position);
+    int position = table.findEqual(key, hash, Values.OBJECTS);
+    if (position < 0) {
+      append(key, hash, value);
+      return value;
+    }
+    V present = table.valueAt(position);
     int expected = table.modCount();
     V merged = present == null ? value : function.apply(present, value);
     return settle(merged, expected, position, key, hash);
