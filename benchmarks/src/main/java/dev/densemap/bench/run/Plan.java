@@ -53,7 +53,7 @@ final class Plan {
               .narrowed("map", List.of())
               .under("Parallel"),
           together("ints", IntWorkloads.class, IntWorkloads.CELLS, INTS, new Pace(3, 40, 2, 40)),
-          together("strain", Strain.class, Strain.CELLS, JDK, new Pace(3, 50, 4, 25)),
+          together("strain", Strain.class, Strain.CELLS, JDK, new Pace(3, 300, 4, 25)),
           together("cache", Cache.class, Cache.CELLS, "Densemap,LinkedHashMap", STEADY),
           apart("words", WordCounts.class, WordCounts.CELLS, JDK, LONG),
           apart("wordsJdk25", WordCounts.class, Cell.product("merge"), JDK, LONG),
