@@ -1,0 +1,67 @@
+// #expand tables as $Name$TableTest
+package dev.densemap.core.flat;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.densemap.Options;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** What a generated table answers to its face. */
+class $Name$TableTest<$V$> {
+  private final $Name$Table<$V$> table = new $Name$Table<$V$>();
+
+  /** The first key, zero, keys that share a home, and one whose slot is the first. */
+  @Test
+  void claimGivesTheSlotAndComplementsThatOfANewKey() {
+    for (int key : new int[] {3, 0, 5, 6, 7, 23, 16, 39}) {
+      int slot = ~table.claim(key);
+      assertEquals(slot, table.find(key));
+      assertEquals(slot, table.claim(key));
+      assertEquals(key, table.keyAt(slot));
+      assertEquals(slot, key == 0 ? table.bucketCount() : table.review(key));
+    }
+    int inserted = table.insert(9);
+    assertEquals(table.find(9), inserted);
+    FlatInternals.check(table);
+  }
+
+  @Test
+  void discardTellsWhetherTheKeyWasThere() {
+    table.reserve(8);
+    List.of(16, 1, 0).forEach(table::claim);
+    assertEquals(0, table.find(16));
+    for (int key : new int[] {16, 1, 0}) {
+      assertTrue(table.discard(key));
+      assertFalse(table.discard(key));
+    }
+    assertEquals(0, table.size());
+  }
+
+  @Test
+  void removeIfCountsWhatWentAndShrinksOnlyIfAnyDid() {
+    table.configure(Options.defaults().shrinkWhenSparse(true).expectedSize(1024));
+    IntStream.range(0, 10).forEach(table::claim);
+    assertEquals(0, table.removeIf(slot -> false));
+    assertEquals(1024, table.capacity());
+    assertEquals(3, table.removeIf(slot -> table.keyAt(slot) % 4 == 0));
+    assertEquals(List.of(7, 16), List.of(table.size(), table.capacity()));
+    assertThrows(
+        ConcurrentModificationException.class,
+        () -> table.removeIf(slot -> table.discard(table.keyAt(slot)) && table.size() == 0));
+  }
+
+  @Test
+  void statsGiveTheMeanAndTheLongestProbe() {
+    table.reserve(8);
+    assertEquals(0, table.stats().meanProbe());
+    List.of(15, 31, 5, 6).forEach(table::claim);
+    assertEquals(1.25, table.stats().meanProbe());
+    assertEquals(2, table.stats().longestProbe());
+  }
+}
