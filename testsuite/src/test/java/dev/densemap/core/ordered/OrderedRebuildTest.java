@@ -231,7 +231,8 @@ class OrderedRebuildTest {
       }
     }
     assertEquals((2048 - 1000) / 4.0, (most - swept) * 1024, 6);
-    assertEquals(swept, passedShare(table), 0.01);
+    // The last round's twenty keys may each have left a mark.
+    assertEquals(swept, passedShare(table), 20 / 1024.0);
     assertSame(index, table.index);
     table.clear();
     assertEquals(0, passedShare(table));
