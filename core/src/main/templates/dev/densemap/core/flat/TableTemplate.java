@@ -80,7 +80,12 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   /** Adds to the key's value, or gives an absent key the delta, and returns the new value. */
   public $value$ addTo($key$ key, $value$ delta) {
     int slot = claim(key);
-    return slot < 0 ? (values[~slot] = delta) : (values[slot] += delta);
+    if (slot < 0) {
+      values[~slot] = delta;
+      return delta;
+    }
+    values[slot] += delta;
+    return values[slot];
   }
 
   // #end
