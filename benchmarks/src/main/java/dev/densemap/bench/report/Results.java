@@ -133,6 +133,12 @@ public final class Results {
     return where(row -> !row.cell.matches(filter));
   }
 
+  /** Leaves out the row in which Densemap compares best, to show whether it carries a mean. */
+  Results withoutBest() {
+    Row best = rows.stream().max(Comparator.comparing(row -> merit(row, peers()))).orElse(null);
+    return where(row -> !row.equals(best));
+  }
+
   /** Returns these results with another table in Densemap's place. */
   Results ledBy(String table) {
     Results selection =

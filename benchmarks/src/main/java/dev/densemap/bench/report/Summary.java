@@ -29,7 +29,9 @@ public final class Summary {
           speed("Everyday work on maps", "everyday", MAPS, JDK),
           speed("… leaving out iteration", "everyday", "map/hit,hitEqual,miss,build", JDK),
           speed("Real libraries, moved by renaming", "programs", "", JDK),
-          size("… the heap that they retain", "programs", "", JDK),
+          new Topic(
+              "… leaving out the best one", "programs", all -> all.times("").withoutBest(), JDK),
+          size("The heap that all of them retain", "programs", "", JDK),
           speed("Maps of `int` and `long` keys", "primitives", "", BEST),
           bytes("Maps of up to 16 entries", "map", 0, 16),
           bytes("Maps of 1,000 to 1,000,000 entries", "map", 1000, MILLION));
@@ -103,6 +105,7 @@ public final class Summary {
           speed("`int` and `long` lookups", "primitives", "hit,miss,halfHits", BEST),
           speed("`int` and `long` puts and removals", "primitives", "build,churn", BEST),
           speed("`int` and `long` counting", "primitives", "count", BEST),
+          new Topic("mixed workloads on `int` keys", "ints", Summary::filled, BEST),
           size("maps and sets", "memory", "", JDK),
           size("maps and sets", "memory", "", FASTUTIL),
           size("unboxed maps", "intMemory", "", FASTUTIL));

@@ -69,6 +69,15 @@ class ReportTest {
   }
 
   @Test
+  void theHeadlineShowsWhenOneLibraryCarriesTheMean() {
+    fork("Jackson", Task.NANOS, 20, 10);
+    fork("Guava", Task.NANOS, 10, 80);
+    String headline = new Summary(Map.of("programs", results)).headline();
+    assertTrue(headline.matches("(?s).*Real libraries[^\n]* 2.00 × the speed.*"), headline);
+    assertTrue(headline.matches("(?s).*leaving out the best[^\n]* 0.50 × the speed.*"), headline);
+  }
+
+  @Test
   void rawResultsReadBackAndDamagedOnesAreRefused(@TempDir Path folder) throws IOException {
     fork("map hit 3", Task.NANOS, 1.5, 2);
     fork("map hit 3", Task.NANOS, 2.5, 1e7);
