@@ -6,7 +6,7 @@ import dev.densemap.Keyed;
 import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import dev.densemap.util.Notes.Placement;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -57,7 +57,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    * @throws IllegalArgumentException if the capacity is negative or above {@link #maxSize()}
    */
   public DenseHashMap(int initialCapacity) {
-    super(OrderedTable.blank(Values.OBJECTS, initialCapacity));
+    super(OrderedTable.blank(ValueKind.OBJECTS, initialCapacity));
   }
 
   /**
@@ -84,12 +84,12 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    * @throws IllegalArgumentException if the capacity is out of range or the factor is not above 0
    */
   public DenseHashMap(int initialCapacity, float loadFactor, boolean accessOrder) {
-    super(Tables.with(Values.OBJECTS, initialCapacity, loadFactor, accessOrder));
+    super(Tables.with(ValueKind.OBJECTS, initialCapacity, loadFactor, accessOrder));
   }
 
   /** Makes a map with the default options and the entries of another, in its order, in O(n). */
   public DenseHashMap(Map<? extends K, ? extends V> source) {
-    super(filled(OrderedTable.blank(Values.OBJECTS), source));
+    super(filled(OrderedTable.blank(ValueKind.OBJECTS), source));
   }
 
   /** Makes an empty map with these options. */
@@ -99,7 +99,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
 
   /** Makes an empty map with these options, in access order or in insertion order. */
   public DenseHashMap(Options<? super K> options, boolean accessOrder) {
-    super(Tables.with(Values.OBJECTS, options, accessOrder));
+    super(Tables.with(ValueKind.OBJECTS, options, accessOrder));
   }
 
   /**
@@ -352,7 +352,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     requireNonNull(function, "function");
     OrderedTable<K, V> table = this.table;
     int hash = table.hash(key);
-    int position = table.findEqual(key, hash, Values.OBJECTS);
+    int position = table.findEqual(key, hash, ValueKind.OBJECTS);
     if (position < 0) {
       append(key, hash, value);
       return value;
@@ -556,7 +556,8 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   public DenseHashMap<K, V> clone() {
     try {
       DenseHashMap<K, V> clone = (DenseHashMap<K, V>) super.clone();
-      clone.table = filled(Tables.with(Values.OBJECTS, table.options(), table.accessOrder()), this);
+      clone.table =
+          filled(Tables.with(ValueKind.OBJECTS, table.options(), table.accessOrder()), this);
       return clone;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
@@ -597,7 +598,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new OrderedTable<>(Values.OBJECTS);
+    table = new OrderedTable<>(ValueKind.OBJECTS);
     SerialForm.readInEitherOrder(in, table);
   }
 }

@@ -5,7 +5,7 @@ import dev.densemap.KeyedSet;
 import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import dev.densemap.util.Notes.Placement;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -53,7 +53,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    * @throws IllegalArgumentException if the capacity is negative or above {@link #maxSize()}
    */
   public DenseHashSet(int initialCapacity) {
-    super(OrderedTable.blank(Values.NONE, initialCapacity));
+    super(OrderedTable.blank(ValueKind.NONE, initialCapacity));
   }
 
   /**
@@ -63,7 +63,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    * @throws IllegalArgumentException if the capacity is out of range or the factor is not above 0
    */
   public DenseHashSet(int initialCapacity, float loadFactor) {
-    super(Tables.with(Values.NONE, initialCapacity, loadFactor, false));
+    super(Tables.with(ValueKind.NONE, initialCapacity, loadFactor, false));
   }
 
   /** Makes a set with the default options, and passes these elements to {@link #addAll}. */
@@ -79,7 +79,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
 
   /** Makes an empty set with these options. */
   public DenseHashSet(Options<? super E> options) {
-    super(Tables.with(Values.NONE, options, false));
+    super(Tables.with(ValueKind.NONE, options, false));
   }
 
   /**
@@ -323,7 +323,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   public DenseHashSet<E> clone() {
     try {
       DenseHashSet<E> clone = (DenseHashSet<E>) super.clone();
-      clone.table = Tables.refill(Tables.with(Values.NONE, table.options(), false), table);
+      clone.table = Tables.refill(Tables.with(ValueKind.NONE, table.options(), false), table);
       return clone;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
@@ -350,7 +350,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new OrderedTable<>(Values.NONE);
+    table = new OrderedTable<>(ValueKind.NONE);
     SerialForm.read(in, table);
   }
 }

@@ -2,8 +2,8 @@ package dev.densemap.util;
 
 import dev.densemap.Hasher;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
-import dev.densemap.core.ordered.Walk;
+import dev.densemap.core.ordered.TableIterator;
+import dev.densemap.core.ordered.ValueKind;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.Spliterator;
@@ -104,12 +104,12 @@ final class ElementView<E extends @Nullable Object> extends SetView<E, Void, E> 
   }
 
   /** An iterator over a set, which fails fast even if it began on the shared blank table. */
-  static final class Elements<E extends @Nullable Object> extends Walk<E> {
+  static final class Elements<E extends @Nullable Object> extends TableIterator<E> {
     private final SetBase<E> set;
     private final OrderedTable<E, Void> table;
 
     Elements(SetBase<E> set, boolean reversed) {
-      super(set.table, Values.NONE, reversed);
+      super(set.table, ValueKind.NONE, reversed);
       this.set = set;
       table = set.table;
     }
@@ -119,7 +119,7 @@ final class ElementView<E extends @Nullable Object> extends SetView<E, Void, E> 
       if (!hasNext()) {
         set.table.checkUnchanged(table.modCount());
       }
-      return table.keyAt(advance(), Values.NONE);
+      return table.keyAt(advance(), ValueKind.NONE);
     }
   }
 }

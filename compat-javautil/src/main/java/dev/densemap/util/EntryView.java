@@ -1,8 +1,8 @@
 package dev.densemap.util;
 
-import dev.densemap.core.ordered.Binding;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.TableEntry;
+import dev.densemap.core.ordered.ValueKind;
 import java.util.AbstractMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -63,7 +63,7 @@ final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private static final class Entries<K extends @Nullable Object, V extends @Nullable Object>
-      extends MapWalk<K, V, Map.Entry<K, V>> {
+      extends MapIterator<K, V, Map.Entry<K, V>> {
     Entries(MapBase<K, V> map, boolean reversed) {
       super(map, reversed);
     }
@@ -77,9 +77,9 @@ final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
 
   /** An entry that reads and writes the map while its key is there. */
   static final class MapEntry<K extends @Nullable Object, V extends @Nullable Object>
-      extends Binding<K, V> implements Map.Entry<K, V> {
+      extends TableEntry<K, V> implements Map.Entry<K, V> {
     MapEntry(OrderedTable<K, V> table, int position) {
-      super(table, Values.OBJECTS, position);
+      super(table, ValueKind.OBJECTS, position);
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.densemap.util;
 import dev.densemap.Hasher;
 import dev.densemap.Keyed;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -81,14 +81,14 @@ final class KeyView<K extends @Nullable Object, V extends @Nullable Object> exte
   }
 
   private static final class Keys<K extends @Nullable Object, V extends @Nullable Object>
-      extends MapWalk<K, V, K> {
+      extends MapIterator<K, V, K> {
     Keys(MapBase<K, V> map, boolean reversed) {
       super(map, reversed);
     }
 
     @Override
     public K next() {
-      return table.keyAt(step(), Values.OBJECTS);
+      return table.keyAt(step(), ValueKind.OBJECTS);
     }
   }
 }

@@ -6,7 +6,7 @@ import dev.densemap.Hasher;
 import dev.densemap.Lookup;
 import dev.densemap.core.KotlinGuard;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import java.util.AbstractMap;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -20,7 +20,7 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     extends MapBase<K, V> {
   /** Protected, or a subclass of the map in another package could not be deserialized. */
   protected StlMap() {
-    super(OrderedTable.blank(Values.OBJECTS));
+    super(OrderedTable.blank(ValueKind.OBJECTS));
   }
 
   StlMap(OrderedTable<K, V> table) {

@@ -6,7 +6,7 @@ import dev.densemap.Hasher;
 import dev.densemap.Lookup;
 import dev.densemap.core.KotlinGuard;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
   /** Protected, or a subclass of the set in another package could not be deserialized. */
   protected StlSet() {
-    super(OrderedTable.blank(Values.NONE));
+    super(OrderedTable.blank(ValueKind.NONE));
   }
 
   StlSet(OrderedTable<E, Void> table) {

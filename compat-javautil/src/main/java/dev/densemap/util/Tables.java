@@ -6,7 +6,7 @@ import dev.densemap.Hasher;
 import dev.densemap.Lookup;
 import dev.densemap.Options;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import dev.densemap.util.Notes.Placement;
 import java.util.NoSuchElementException;
 import java.util.function.BiPredicate;
@@ -18,7 +18,7 @@ final class Tables {
 
   /** Returns an empty table with these options, which is shared if they are the defaults. */
   static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> with(
-      Values values, Options<?> options, boolean accessOrder) {
+      ValueKind values, Options<?> options, boolean accessOrder) {
     if (options == Options.defaults() && !accessOrder) {
       return OrderedTable.blank(values);
     }
@@ -30,7 +30,7 @@ final class Tables {
 
   /** Returns an empty table for the arguments of the JDK's constructors. */
   static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> with(
-      Values values, int initialCapacity, float loadFactor, boolean accessOrder) {
+      ValueKind values, int initialCapacity, float loadFactor, boolean accessOrder) {
     Options<?> options = Options.defaults().maxLoadFactor(loadFactor);
     if (options.equals(Options.defaults()) && !accessOrder) {
       return OrderedTable.blank(values, initialCapacity);

@@ -51,7 +51,7 @@ final class ValueView<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public Iterator<V> iterator() {
-    return new Values<>(map, reversed);
+    return new ValueIterator<>(map, reversed);
   }
 
   /**
@@ -67,9 +67,9 @@ final class ValueView<K extends @Nullable Object, V extends @Nullable Object>
     return System.identityHashCode(map);
   }
 
-  private static final class Values<K extends @Nullable Object, V extends @Nullable Object>
-      extends MapWalk<K, V, V> {
-    Values(MapBase<K, V> map, boolean reversed) {
+  private static final class ValueIterator<K extends @Nullable Object, V extends @Nullable Object>
+      extends MapIterator<K, V, V> {
+    ValueIterator(MapBase<K, V> map, boolean reversed) {
       super(map, reversed);
     }
 

@@ -159,9 +159,9 @@ public final class SerialForm {
   private static <K extends @Nullable Object, V extends @Nullable Object> void readOrdered(
       ObjectInputStream in, int claimed, OrderedTable<K, V> table, BinaryOperator<V> combine)
       throws IOException, ClassNotFoundException {
-    Arrivals<K, V> arrivals = new Arrivals<>(in, table, combine);
-    readEntries(in, claimed, () -> arrivals.add((K) in.readObject(), (V) readValue(in, table)));
-    arrivals.finish();
+    DeferredEntries<K, V> deferred = new DeferredEntries<>(in, table, combine);
+    readEntries(in, claimed, () -> deferred.add((K) in.readObject(), (V) readValue(in, table)));
+    deferred.finish();
   }
 
   private static @Nullable Object readValue(ObjectInputStream in, OrderedTable<?, ?> table)
@@ -194,7 +194,7 @@ public final class SerialForm {
                   .formatted(claimed, read)),
           e);
     } catch (RuntimeException e) {
-      throw Arrivals.unusable(read, e);
+      throw DeferredEntries.unusable(read, e);
     }
   }
 

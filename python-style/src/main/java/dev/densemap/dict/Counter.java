@@ -14,7 +14,7 @@ import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -54,7 +54,7 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
 
   /** Makes an empty counter, which owns no array until its first insert. */
   public Counter() {
-    table = OrderedTable.blank(Values.LONGS);
+    table = OrderedTable.blank(ValueKind.LONGS);
   }
 
   /**
@@ -499,7 +499,7 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new OrderedTable<>(Values.LONGS);
+    table = new OrderedTable<>(ValueKind.LONGS);
     SerialForm.read(in, table, Math::addExact);
   }
 

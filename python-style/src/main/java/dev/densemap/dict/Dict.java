@@ -11,7 +11,7 @@ import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -48,7 +48,7 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Makes an empty dict, which owns no array until its first insert. */
   public Dict() {
-    table = OrderedTable.blank(Values.OBJECTS);
+    table = OrderedTable.blank(ValueKind.OBJECTS);
   }
 
   /**
@@ -434,7 +434,7 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new OrderedTable<>(Values.OBJECTS);
+    table = new OrderedTable<>(ValueKind.OBJECTS);
     SerialForm.read(in, table);
   }
 }

@@ -206,7 +206,7 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
 
     @Override
     public Iterator<Item<K, V>> iterator() {
-      return new StrictWalk<>(owner(), true) {
+      return new StrictIterator<>(owner(), true) {
         @Override
         public Item<K, V> next() {
           return elementAt(step());
@@ -216,7 +216,7 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   private static final class ItemWalk<K extends @Nullable Object, V extends @Nullable Object>
-      extends StrictWalk<Item<K, V>> {
+      extends StrictIterator<Item<K, V>> {
     private final OrderedTable<K, V> table;
 
     ItemWalk(OrderedContainer<K, V> owner) {

@@ -12,7 +12,7 @@ import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -42,7 +42,7 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
 
   /** Makes an empty set, which owns no array until its first insert. */
   public KeySet() {
-    table = OrderedTable.blank(Values.NONE);
+    table = OrderedTable.blank(ValueKind.NONE);
   }
 
   /**
@@ -270,7 +270,7 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new OrderedTable<>(Values.NONE);
+    table = new OrderedTable<>(ValueKind.NONE);
     SerialForm.read(in, table);
   }
 }

@@ -120,7 +120,7 @@ public final class KeysView<K extends @Nullable Object> extends OrderedView<K> i
     return asSet().hashCode();
   }
 
-  static final class KeyWalk<K extends @Nullable Object> extends StrictWalk<K> {
+  static final class KeyWalk<K extends @Nullable Object> extends StrictIterator<K> {
     private final OrderedTable<K, ?> table;
 
     KeyWalk(OrderedContainer<K, ?> owner, boolean reversed) {

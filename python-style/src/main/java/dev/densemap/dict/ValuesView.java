@@ -74,7 +74,7 @@ public final class ValuesView<V extends @Nullable Object> extends OrderedView<V>
     void set(V value);
   }
 
-  private static final class ValueWalk<V extends @Nullable Object> extends StrictWalk<V>
+  private static final class ValueWalk<V extends @Nullable Object> extends StrictIterator<V>
       implements ValueIterator<V> {
     private final OrderedTable<?, V> table;
 

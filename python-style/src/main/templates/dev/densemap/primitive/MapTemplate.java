@@ -12,7 +12,7 @@ import dev.densemap.core.$engine$.$Engine$;
 import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -35,7 +35,7 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
   @SuppressWarnings({"UnusedVariable", "serial"}) // The ordered engine has none of its own.
   private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
 
-  private transient $Table$ table = OrderedTable.blank(Values.$VALUES$);
+  private transient $Table$ table = OrderedTable.blank(ValueKind.$VALUES$);
 
   // #elif object
   private static final $Engine$<?> SHARED_EMPTY = new $Engine$<>();
@@ -543,7 +543,7 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
   // #end
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     // #if ordered
-    table = new OrderedTable<>(Values.$VALUES$);
+    table = new OrderedTable<>(ValueKind.$VALUES$);
     SerialForm.read(in, table);
     // #else
     table = new $Table$();

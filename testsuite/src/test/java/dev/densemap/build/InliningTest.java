@@ -9,7 +9,7 @@ import dev.densemap.core.flat.FlatTable;
 import dev.densemap.core.ordered.IndexedEntries;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.SizedEntries;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import dev.densemap.suite.Subject;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.Opcodes;
@@ -60,7 +60,7 @@ class InliningTest {
   /** The JIT does not take an enum's own final field for a constant. */
   @Test
   void aConstantKindOfValuesFoldsToAConstantShift() {
-    assertFalse(Bytecode.opcodesOf(Values.class, "shift").contains(Opcodes.GETFIELD));
-    Bytecode.assertInlinedWhenCold(Values.class, "shift");
+    assertFalse(Bytecode.opcodesOf(ValueKind.class, "shift").contains(Opcodes.GETFIELD));
+    Bytecode.assertInlinedWhenCold(ValueKind.class, "shift");
   }
 }

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import dev.densemap.util.DenseHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** What the two engines and their faces have in common. */
 class SharedPartsTest {
-  private final OrderedTable<Integer, Integer> keys = new OrderedTable<>(Values.NONE);
+  private final OrderedTable<Integer, Integer> keys = new OrderedTable<>(ValueKind.NONE);
   private final Table table = keys;
 
   @Test

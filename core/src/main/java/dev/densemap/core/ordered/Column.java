@@ -14,7 +14,7 @@ final class Column {
   private Column() {}
 
   /** Returns a column with no places, or null if these values need none. */
-  static @Nullable Object empty(Values values) {
+  static @Nullable Object empty(ValueKind values) {
     return switch (values) {
       case NONE, OBJECTS -> null;
       case INTS -> NO_INTS;
@@ -46,20 +46,20 @@ final class Column {
     }
   }
 
-  static Object boxed(Values values, Object column, int position) {
+  static Object boxed(ValueKind values, Object column, int position) {
     if (column instanceof int[] ints) {
       return ints[position];
     }
     long bits = ((long[]) column)[position];
-    return values == Values.LONGS ? (Object) bits : (Object) Double.longBitsToDouble(bits);
+    return values == ValueKind.LONGS ? (Object) bits : (Object) Double.longBitsToDouble(bits);
   }
 
-  static void unbox(Values values, Object column, int position, Object box) {
+  static void unbox(ValueKind values, Object column, int position, Object box) {
     if (column instanceof int[] ints) {
       ints[position] = (Integer) box;
     } else {
       ((long[]) column)[position] =
-          values == Values.LONGS ? (Long) box : Double.doubleToRawLongBits((Double) box);
+          values == ValueKind.LONGS ? (Long) box : Double.doubleToRawLongBits((Double) box);
     }
   }
 

@@ -106,7 +106,7 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   /** Returns what is kept with each key. */
-  public final Values values() {
+  public final ValueKind values() {
     return extras.values;
   }
 
@@ -126,7 +126,7 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   /** As {@link #keyAt(int)}, given this table's kind of values. */
-  public final K keyAt(int position, Values values) {
+  public final K keyAt(int position, ValueKind values) {
     return keyIn(cells[position << values.shift()]);
   }
 
@@ -140,13 +140,13 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     return hashes[position];
   }
 
-  /** Returns the value at a live position, in a table of {@link Values#OBJECTS}. */
+  /** Returns the value at a live position, in a table of {@link ValueKind#OBJECTS}. */
   @SuppressWarnings({"unchecked", "NullAway"})
   public final V valueAt(int position) {
     return (V) cells[2 * position + 1];
   }
 
-  /** Sets the value at a live position, in a table of {@link Values#OBJECTS}. */
+  /** Sets the value at a live position, in a table of {@link ValueKind#OBJECTS}. */
   public final void setValueAt(int position, V value) {
     cells[2 * position + 1] = value;
   }
@@ -158,7 +158,9 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     return before;
   }
 
-  /** Returns the value at a live position, in a table of {@link Values#INTS}; 0 for a new key. */
+  /**
+   * Returns the value at a live position, in a table of {@link ValueKind#INTS}; 0 for a new key.
+   */
   public final int intAt(int position) {
     return ((int[]) column())[position];
   }
@@ -168,7 +170,9 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     ((int[]) column())[position] = value;
   }
 
-  /** Returns the value at a live position, in a table of {@link Values#LONGS}; 0 for a new key. */
+  /**
+   * Returns the value at a live position, in a table of {@link ValueKind#LONGS}; 0 for a new key.
+   */
   public final long longAt(int position) {
     return ((long[]) column())[position];
   }
@@ -179,7 +183,7 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   /**
-   * Returns the value at a live position, in a table of {@link Values#DOUBLES}; 0 for a new key.
+   * Returns the value at a live position, in a table of {@link ValueKind#DOUBLES}; 0 for a new key.
    */
   public final double doubleAt(int position) {
     return Double.longBitsToDouble(longAt(position));
@@ -215,7 +219,7 @@ public abstract class Entries<K extends @Nullable Object, V extends @Nullable Ob
     return holdsAt(position, key, values());
   }
 
-  final boolean holdsAt(int position, @Nullable Object key, Values values) {
+  final boolean holdsAt(int position, @Nullable Object key, ValueKind values) {
     return position < end && cells[position << values.shift()] == (key == null ? NULL_KEY : key);
   }
 

@@ -13,12 +13,12 @@ final class Extras {
   /** Scatters later probes in tables that fix no seed. It never affects order. */
   private static final int RANDOM_SEED = ThreadLocalRandom.current().nextInt();
 
-  private static final Extras OF_SETS = new Extras(Values.NONE, true);
-  private static final Extras OF_MAPS = new Extras(Values.OBJECTS, true);
+  private static final Extras OF_SETS = new Extras(ValueKind.NONE, true);
+  private static final Extras OF_MAPS = new Extras(ValueKind.OBJECTS, true);
 
-  final Values values;
+  final ValueKind values;
 
-  /** See {@link Values#shift}. */
+  /** See {@link ValueKind#shift}. */
   final byte shift;
 
   final boolean shared;
@@ -48,7 +48,7 @@ final class Extras {
   /** See {@link Column}. */
   @Nullable Object column;
 
-  private Extras(Values values, boolean shared) {
+  private Extras(ValueKind values, boolean shared) {
     this.values = values;
     this.shared = shared;
     shift = (byte) values.shift();
@@ -56,11 +56,11 @@ final class Extras {
   }
 
   /** Returns the extras of a new table. */
-  static Extras of(Values values) {
-    if (values == Values.OBJECTS) {
+  static Extras of(ValueKind values) {
+    if (values == ValueKind.OBJECTS) {
       return OF_MAPS;
     }
-    return values == Values.NONE ? OF_SETS : new Extras(values, false);
+    return values == ValueKind.NONE ? OF_SETS : new Extras(values, false);
   }
 
   /** Returns extras that may be changed: these, or new ones if these are shared. */

@@ -78,7 +78,7 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
   }
 
   /**
-   * Returns a key's value in a table of {@link Values#OBJECTS}, or the fallback. It is a tenth
+   * Returns a key's value in a table of {@link ValueKind#OBJECTS}, or the fallback. It is a tenth
    * faster in a small table than {@link #find} and then {@link #valueAt}.
    */
   @SuppressWarnings("unchecked")
@@ -131,7 +131,7 @@ public abstract class IndexedEntries<K extends @Nullable Object, V extends @Null
   }
 
   /** As {@link #findEqual(Object, int)}, given this table's kind of values. */
-  public final int findEqual(@Nullable Object key, int hash, Values values) {
+  public final int findEqual(@Nullable Object key, int hash, ValueKind values) {
     int position = candidate(hash);
     if (position < 0) {
       return position;

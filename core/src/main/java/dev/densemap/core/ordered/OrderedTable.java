@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * the next insert, move, shrink or storage call. Whatever can throw runs before the first write.
  *
  * @param <K> the type of key
- * @param <V> the type of value, in a table of {@link Values#OBJECTS}
+ * @param <V> the type of value, in a table of {@link ValueKind#OBJECTS}
  */
 public final class OrderedTable<K extends @Nullable Object, V extends @Nullable Object>
     extends SizedEntries<K, V> {
@@ -29,7 +29,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   private static final OrderedTable<?, ?>[] BLANKS = makeBlanks();
 
   /** Makes an empty table with the default options. */
-  public OrderedTable(Values values) {
+  public OrderedTable(ValueKind values) {
     super(Extras.of(values), NO_CELLS, NO_HASHES);
   }
 
@@ -38,7 +38,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   }
 
   private static OrderedTable<?, ?>[] makeBlanks() {
-    Values[] kinds = Values.values();
+    ValueKind[] kinds = ValueKind.values();
     OrderedTable<?, ?>[] blanks = new OrderedTable<?, ?>[kinds.length * (MAX_BLANK_CAPACITY + 1)];
     for (int i = 0; i < blanks.length; i++) {
       blanks[i] = new OrderedTable<>(kinds[i / (MAX_BLANK_CAPACITY + 1)]);
@@ -53,14 +53,14 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
    * tables that programs make stay empty, and a face that holds this one costs nothing more.
    */
   public static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> blank(
-      Values values) {
+      ValueKind values) {
     return blank(values, 0);
   }
 
   /** Returns an empty table, perhaps shared, that has no array until it needs this capacity. */
   @SuppressWarnings({"unchecked", "EnumOrdinal"})
   public static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> blank(
-      Values values, int capacity) {
+      ValueKind values, int capacity) {
     if (capacity >= 0 && capacity <= MAX_BLANK_CAPACITY) {
       return (OrderedTable<K, V>) BLANKS[values.ordinal() * (MAX_BLANK_CAPACITY + 1) + capacity];
     }
@@ -86,8 +86,8 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   /**
    * Returns the table to take this shared one's place, with a first key and, in a table of {@link
-   * Values#OBJECTS}, its value. Filling the arrays before the table exists spares the collector's
-   * barriers, and builds a table of three a third faster than {@link #owned} does.
+   * ValueKind#OBJECTS}, its value. Filling the arrays before the table exists spares the
+   * collector's barriers, and builds a table of three a third faster than {@link #owned} does.
    */
   public OrderedTable<K, V> startedWith(K key, int hash, @Nullable V value) {
     if (extras.promised > 0 || extras.column != null || key == null) {

@@ -18,7 +18,7 @@ class OrderedCorruptionTest {
 
   @Test
   void anIndexWithNoVacancy() {
-    OrderedTable<String, String> table = new OrderedTable<>(Values.NONE);
+    OrderedTable<String, String> table = new OrderedTable<>(ValueKind.NONE);
     IntStream.range(0, 20).forEach(i -> table.add("k" + i));
     Arrays.fill(table.index, 0, 64, Index.PASSED | Index.FULL);
     assertEquals(-1, table.find("absent"));
@@ -33,7 +33,7 @@ class OrderedCorruptionTest {
   @Test
   void aRingWithALoopOrATombstoneInIt() {
     for (boolean loops : new boolean[] {true, false}) {
-      OrderedTable<Integer, Integer> table = new OrderedTable<>(Values.OBJECTS);
+      OrderedTable<Integer, Integer> table = new OrderedTable<>(ValueKind.OBJECTS);
       table.accessOrder(true);
       IntStream.range(0, 4).forEach(i -> table.put(i, i));
       if (loops) {

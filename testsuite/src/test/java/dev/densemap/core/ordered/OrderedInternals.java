@@ -23,14 +23,14 @@ public final class OrderedInternals {
 
   /** Returns a bare engine that holds the numbers below this size as a set. */
   static OrderedTable<Object, Object> filled(Options<Object> options, int size) {
-    OrderedTable<Object, Object> table = new OrderedTable<>(Values.NONE);
+    OrderedTable<Object, Object> table = new OrderedTable<>(ValueKind.NONE);
     table.configure(options);
     IntStream.range(0, size).forEach(table::add);
     return table;
   }
 
-  static Walk<Object> keys(OrderedTable<?, ?> table, boolean reversed) {
-    return new Walk<>(table, table.values(), reversed) {
+  static TableIterator<Object> keys(OrderedTable<?, ?> table, boolean reversed) {
+    return new TableIterator<>(table, table.values(), reversed) {
       @Override
       public Object next() {
         return table.keyAt(advance());
@@ -113,7 +113,7 @@ public final class OrderedInternals {
   private static void checkVacant(OrderedTable<?, ?> table, int position) {
     if (table.hasValues()) {
       assertNull(table.valueAt(position), "a dead value is let go");
-    } else if (table.values() != Values.NONE) {
+    } else if (table.values() != ValueKind.NONE) {
       assertEquals(0, ((Number) table.boxedAt(position)).doubleValue(), "a dead value is zero");
     }
   }

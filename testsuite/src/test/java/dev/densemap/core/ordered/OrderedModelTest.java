@@ -34,18 +34,18 @@ class OrderedModelTest {
   static Stream<Arguments> tables() {
     Options<Object> plain = Options.defaults();
     return Stream.concat(
-        Stream.of(Values.values()).map(kind -> Arguments.of(kind, plain)),
+        Stream.of(ValueKind.values()).map(kind -> Arguments.of(kind, plain)),
         Stream.of(
                 plain.inlineItems(0).seed(1),
                 plain.inlineItems(40).shrinkWhenSparse(true).seed(2),
                 plain.maxLoadFactor(0.9f).seed(3),
                 plain.hasher(Hasher.of(Object::hashCode, Object::equals)).seed(4))
-            .map(options -> Arguments.of(Values.OBJECTS, options)));
+            .map(options -> Arguments.of(ValueKind.OBJECTS, options)));
   }
 
   @ParameterizedTest
   @MethodSource("tables")
-  void anyScriptLeavesWhatTheModelHas(Values kind, Options<Object> options) {
+  void anyScriptLeavesWhatTheModelHas(ValueKind kind, Options<Object> options) {
     table = new OrderedTable<>(kind);
     table.configure(options);
     runScript();
@@ -54,7 +54,7 @@ class OrderedModelTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void soDoesAnyScriptOnARing(boolean shrinks) {
-    table = new OrderedTable<>(Values.OBJECTS);
+    table = new OrderedTable<>(ValueKind.OBJECTS);
     table.configure(Options.defaults().shrinkWhenSparse(shrinks).seed(5));
     table.accessOrder(true);
     runScript();
@@ -167,7 +167,7 @@ class OrderedModelTest {
   }
 
   private void removeWhileWalking(int third) {
-    Walk<Object> walk = walk(random.nextBoolean());
+    TableIterator<Object> walk = walk(random.nextBoolean());
     for (int i = 0, size = order.size(); i < size; i++) {
       Object key = walk.next();
       if (i % 3 != third) {
@@ -178,7 +178,7 @@ class OrderedModelTest {
     assertFalse(walk.hasNext());
   }
 
-  private Walk<Object> walk(boolean reversed) {
+  private TableIterator<Object> walk(boolean reversed) {
     return OrderedInternals.keys(table, reversed);
   }
 
@@ -195,7 +195,7 @@ class OrderedModelTest {
       assertEquals(expected, split);
       Collections.reverse(expected);
     }
-    if (table.values() != Values.NONE) {
+    if (table.values() != ValueKind.NONE) {
       table.forEachPosition(at -> assertEquals(values.get(table.keyAt(at)), table.boxedAt(at)));
     }
   }

@@ -145,7 +145,7 @@ class OrderedRebuildTest {
   @Test
   void aPromisedCapacityIsKeptByEveryWayToTheFirstArrays() {
     for (int way = 0; way < 4; way++) {
-      OrderedTable<Object, Object> table = OrderedTable.blank(Values.NONE, 1000);
+      OrderedTable<Object, Object> table = OrderedTable.blank(ValueKind.NONE, 1000);
       table.reserve(0);
       table.rehash(0);
       assertEquals(List.of(1000, 0), List.of(table.capacity(), table.places()));
@@ -168,7 +168,7 @@ class OrderedRebuildTest {
     assertThrows(IllegalArgumentException.class, () -> table.reserve(table.maxSize() + 1));
     assertThrows(IllegalArgumentException.class, () -> table.rehash(-1));
     assertThrows(IllegalArgumentException.class, () -> table.maxLoadFactor(1e-8f));
-    assertThrows(IllegalArgumentException.class, () -> OrderedTable.blank(Values.NONE, -1));
+    assertThrows(IllegalArgumentException.class, () -> OrderedTable.blank(ValueKind.NONE, -1));
     OrderedTable<Object, Object> tiny = filled(PLAIN.maxLoadFactor(0x1p-28f), 4);
     assertThrows(IllegalStateException.class, () -> tiny.add(-1));
   }
@@ -265,16 +265,16 @@ class OrderedRebuildTest {
 
   @Test
   void statsCountProbesTombstonesAndBytes() {
-    assertEquals(new TableStats(0, 0, 0, 0, 0, 24), OrderedTable.blank(Values.NONE).stats());
+    assertEquals(new TableStats(0, 0, 0, 0, 0, 24), OrderedTable.blank(ValueKind.NONE).stats());
     OrderedTable<Object, Object> small = filled(PLAIN, 3);
     small.add(256);
     small.discard(1);
     assertEquals(new TableStats(3, 32, 1, 2, 4, 80 + 32 + 32), small.stats());
     assertEquals(new TableStats(32, 64, 0, 1, 1, 80 + 2 * 144 + 280), filled(PLAIN, 32).stats());
-    for (Values kind : List.of(Values.INTS, Values.LONGS)) {
+    for (ValueKind kind : List.of(ValueKind.INTS, ValueKind.LONGS)) {
       OrderedTable<Object, Object> table = new OrderedTable<>(kind);
       table.add(1);
-      assertEquals(80 + 32 + 32 + (kind == Values.INTS ? 32 : 48), table.stats().bytes());
+      assertEquals(80 + 32 + 32 + (kind == ValueKind.INTS ? 32 : 48), table.stats().bytes());
     }
   }
 
@@ -290,7 +290,7 @@ class OrderedRebuildTest {
 
   @Test
   void aRingFillsItsTombstonesAndGrowsByItsOwnRules() {
-    OrderedTable<Object, Object> table = new OrderedTable<>(Values.OBJECTS);
+    OrderedTable<Object, Object> table = new OrderedTable<>(ValueKind.OBJECTS);
     table.accessOrder(true);
     IntStream.range(0, 17).forEach(i -> table.put(i, i));
     assertEquals(new TableStats(17, 64, 0, 1, 1, 80 + 176 + 96 + 192 + 280), table.stats());

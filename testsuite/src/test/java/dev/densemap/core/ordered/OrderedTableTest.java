@@ -31,7 +31,7 @@ class OrderedTableTest {
   private static final Options<Object> PLAIN = Options.defaults();
 
   private static OrderedTable<Object, Object> mapOf(int size) {
-    OrderedTable<Object, Object> table = new OrderedTable<>(Values.OBJECTS);
+    OrderedTable<Object, Object> table = new OrderedTable<>(ValueKind.OBJECTS);
     for (int i = 0; i < size; i++) {
       table.append(i, table.hash(i), "v" + i);
     }
@@ -44,7 +44,7 @@ class OrderedTableTest {
 
   @ParameterizedTest
   @EnumSource
-  void aBlankIsSharedAndGivesWayToATableOfItsKindAndCapacity(Values kind) {
+  void aBlankIsSharedAndGivesWayToATableOfItsKindAndCapacity(ValueKind kind) {
     for (int capacity : new int[] {0, 1, 16}) {
       OrderedTable<Object, Object> blank = OrderedTable.blank(kind, capacity);
       assertSame(blank, OrderedTable.blank(kind, capacity));
@@ -59,7 +59,7 @@ class OrderedTableTest {
         assertEquals(List.of(kind, 1), List.of(started.values(), started.size()));
         assertEquals(capacity == 0 ? 4 : capacity, started.capacity());
         assertTrue(started.holdsAt(0, key) && !started.holdsAt(4, key) && !started.holdsAt(0, 1));
-        assertTrue(kind != Values.OBJECTS || started.valueAt(0).equals("value"));
+        assertTrue(kind != ValueKind.OBJECTS || started.valueAt(0).equals("value"));
         assertThrows(
             ConcurrentModificationException.class, () -> started.checkUnchanged(blank.modCount()));
       }
@@ -84,11 +84,11 @@ class OrderedTableTest {
 
   @Test
   void unboxedValuesAreReadAsTheyWereWritten() {
-    OrderedTable<Object, Object> ints = new OrderedTable<>(Values.INTS);
+    OrderedTable<Object, Object> ints = new OrderedTable<>(ValueKind.INTS);
     ints.setIntAt(ints.append(1, 1), -7);
     assertEquals(List.of(-7, -7), List.of(ints.intAt(0), ints.boxedAt(0)));
     assertThrows(NullPointerException.class, () -> ints.setBoxedAt(0, null));
-    OrderedTable<Object, Object> doubles = new OrderedTable<>(Values.DOUBLES);
+    OrderedTable<Object, Object> doubles = new OrderedTable<>(ValueKind.DOUBLES);
     doubles.setDoubleAt(doubles.append(1, 1), 0.5);
     assertEquals(List.of(0.5, 0.5), List.of(doubles.doubleAt(0), doubles.boxedAt(0)));
   }
@@ -167,7 +167,7 @@ class OrderedTableTest {
   @Test
   void aWalkRefusesToGoPastItsEndOrToRemoveTwice() {
     OrderedTable<Object, Object> table = mapOf(1);
-    Walk<Object> walk = keys(table, false);
+    TableIterator<Object> walk = keys(table, false);
     assertThrows(IllegalStateException.class, walk::remove);
     assertTrue(walk.hasNextStrictly());
     assertEquals(0, walk.next());
@@ -218,13 +218,13 @@ class OrderedTableTest {
 
   @ParameterizedTest
   @EnumSource(names = {"OBJECTS", "INTS"})
-  void aBindingFollowsItsKeyAndThenKeepsItsLastValue(Values kind) {
+  void aBindingFollowsItsKeyAndThenKeepsItsLastValue(ValueKind kind) {
     OrderedTable<Object, Object> table = new OrderedTable<>(kind);
     for (int i = 0; i < 3; i++) {
       table.setBoxedAt(table.append(i, table.hash(i)), 10 * i);
     }
-    Binding<Object, Object> binding =
-        new Binding<>(table, kind, 1) {
+    TableEntry<Object, Object> binding =
+        new TableEntry<>(table, kind, 1) {
           @Override
           @SuppressWarnings("EqualsHashCode") // It is final.
           public boolean equals(Object other) {
@@ -266,7 +266,7 @@ class OrderedTableTest {
 
   @Test
   void noWholesaleChangeWritesToASharedTable() {
-    OrderedTable<Object, Object> blank = OrderedTable.blank(Values.OBJECTS);
+    OrderedTable<Object, Object> blank = OrderedTable.blank(ValueKind.OBJECTS);
     assertThrows(AssertionError.class, () -> blank.putAll(mapOf(3)));
     assertThrows(AssertionError.class, () -> blank.moveFrom(mapOf(3)));
     assertThrows(AssertionError.class, () -> mapOf(3).moveFrom(blank));

@@ -33,11 +33,11 @@ public final class FlinkJob {
     config.configure(settings, LOADER);
 
     Everything sent = Everything.tuned().fill();
-    for (Everything back : arrivals(sent, config)) {
+    for (Everything back : deferred(sent, config)) {
       assertEquals(sent.describe(), back.describe());
     }
     for (Sample sample : sent.samples()) {
-      for (Object back : arrivals(sample.container(), config)) {
+      for (Object back : deferred(sample.container(), config)) {
         assertEquals(Contents.describe(sample.container()), Contents.describe(back));
       }
     }
@@ -45,7 +45,7 @@ public final class FlinkJob {
 
   /** Returns the record as a chained operator, another machine and a restored job get it. */
   @SuppressWarnings("unchecked")
-  private static <T> List<T> arrivals(T sent, SerializerConfigImpl config) throws Exception {
+  private static <T> List<T> deferred(T sent, SerializerConfigImpl config) throws Exception {
     TypeSerializer<T> here =
         TypeInformation.of((Class<T>) sent.getClass()).createSerializer(config);
     TypeSerializer<T> there = InstantiationUtil.clone(here, LOADER).duplicate();

@@ -6,7 +6,7 @@ package dev.densemap.core.ordered;
  * <p>Methods that loops call can be told this, although the table knows it. Where a face passes a
  * constant, the JIT folds the layout into the code, and a loop over a small map gains a sixth.
  */
-public enum Values {
+public enum ValueKind {
   /** Nothing: the table is a set. */
   NONE,
   /** A reference, in the cell after its key's. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> what the face makes of a position
  */
-public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
+public abstract class TableIterator<T extends @Nullable Object> implements Iterator<T> {
   private final OrderedTable<?, ?> table;
   private final byte shift;
   private final boolean reversed;
@@ -33,11 +33,11 @@ public abstract class Walk<T extends @Nullable Object> implements Iterator<T> {
   /**
    * Starts before the first entry of a table with these values, or, if reversed, after the last.
    */
-  protected Walk(OrderedTable<?, ?> table, Values values, boolean reversed) {
+  protected TableIterator(OrderedTable<?, ?> table, ValueKind values, boolean reversed) {
     this.table = table;
     shift = (byte) values.shift();
     this.reversed = reversed;
-    led = reversed || (values == Values.OBJECTS && table.extras.ring != null);
+    led = reversed || (values == ValueKind.OBJECTS && table.extras.ring != null);
     next = !led ? 0 : reversed ? table.last() : table.first();
     stop = table.end;
     expectedModCount = table.modCount();

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of key
  * @param <V> the type of value, boxed
  */
-public abstract class Binding<K extends @Nullable Object, V extends @Nullable Object>
+public abstract class TableEntry<K extends @Nullable Object, V extends @Nullable Object>
     extends LiveEntry<K, V> {
   private final OrderedTable<K, V> table;
   private final int position;
-  private final Values values;
+  private final ValueKind values;
 
   /** Binds to a live position in a table with these values. */
-  protected Binding(OrderedTable<K, V> table, Values values, int position) {
+  protected TableEntry(OrderedTable<K, V> table, ValueKind values, int position) {
     super(table.keyAt(position, values), read(table, values, position));
     this.table = table;
     this.values = values;
@@ -24,8 +24,8 @@ public abstract class Binding<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   private static <V extends @Nullable Object> V read(
-      OrderedTable<?, V> table, Values values, int at) {
-    return values == Values.OBJECTS ? table.valueAt(at) : table.boxedAt(at);
+      OrderedTable<?, V> table, ValueKind values, int at) {
+    return values == ValueKind.OBJECTS ? table.valueAt(at) : table.boxedAt(at);
   }
 
   @Override

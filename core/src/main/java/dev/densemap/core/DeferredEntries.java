@@ -1,7 +1,7 @@
 package dev.densemap.core;
 
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Values;
+import dev.densemap.core.ordered.ValueKind;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotActiveException;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * {@code readObject} methods that use the table. The others wait, and when the stream has read the
  * whole graph, the table is checked and if need be filled again.
  */
-final class Arrivals<K extends @Nullable Object, V extends @Nullable Object> {
+final class DeferredEntries<K extends @Nullable Object, V extends @Nullable Object> {
   /** The program's own validations, which have lower priorities, must see finished tables. */
   private static final int FIRST_PASS = Integer.MAX_VALUE;
 
@@ -50,7 +50,7 @@ final class Arrivals<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   /** The function makes one value of those of two keys that have become equal. */
-  Arrivals(ObjectInputStream in, OrderedTable<K, V> table, BinaryOperator<V> combine)
+  DeferredEntries(ObjectInputStream in, OrderedTable<K, V> table, BinaryOperator<V> combine)
       throws IOException {
     this.in = in;
     this.table = table;
@@ -92,14 +92,14 @@ final class Arrivals<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   private void store(int position, V value) {
-    if (table.values() != Values.NONE) {
+    if (table.values() != ValueKind.NONE) {
       table.setBoxedAt(position, value);
     }
   }
 
   @SuppressWarnings("NullAway") // A set's V is Void.
   private V valueAt(int position) {
-    return table.values() == Values.NONE ? null : table.boxedAt(position);
+    return table.values() == ValueKind.NONE ? null : table.boxedAt(position);
   }
 
   private void settle(boolean last) throws InvalidObjectException {

@@ -1,15 +1,15 @@
 package dev.densemap.dict;
 
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.Walk;
+import dev.densemap.core.ordered.TableIterator;
 import org.jspecify.annotations.Nullable;
 
 /** An iterator that, like CPython's, also reports a change made while on the last element. */
-abstract class StrictWalk<T extends @Nullable Object> extends Walk<T> {
+abstract class StrictIterator<T extends @Nullable Object> extends TableIterator<T> {
   private final OrderedContainer<?, ?> owner;
   private final OrderedTable<?, ?> walked;
 
-  StrictWalk(OrderedContainer<?, ?> owner, boolean reversed) {
+  StrictIterator(OrderedContainer<?, ?> owner, boolean reversed) {
     super(owner.table, owner.table.values(), reversed);
     this.owner = owner;
     walked = owner.table;
