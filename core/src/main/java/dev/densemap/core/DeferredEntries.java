@@ -2,14 +2,9 @@ package dev.densemap.core;
 
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.ValueKind;
-import java.io.IOException;
 import java.io.InvalidObjectException;
-import java.io.NotActiveException;
-import java.io.ObjectInputStream;
-import java.io.ObjectInputValidation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +16,7 @@ import org.jspecify.annotations.Nullable;
  * whole graph, the table is checked and if need be filled again.
  */
 final class DeferredEntries<K extends @Nullable Object, V extends @Nullable Object> {
-  /** The program's own validations, which have lower priorities, must see finished tables. */
-  private static final int FIRST_PASS = Integer.MAX_VALUE;
-
-  private static final int LAST_PASS = FIRST_PASS - 1;
-
-  private final ObjectInputStream in;
   private final OrderedTable<K, V> table;
-  private final BinaryOperator<V> combine;
-  private final boolean calledBack;
   private List<Entry> waiting = new ArrayList<>();
 
   private final class Entry {
@@ -49,22 +36,8 @@ final class DeferredEntries<K extends @Nullable Object, V extends @Nullable Obje
     }
   }
 
-  /** The function makes one value of those of two keys that have become equal. */
-  DeferredEntries(ObjectInputStream in, OrderedTable<K, V> table, BinaryOperator<V> combine)
-      throws IOException {
-    this.in = in;
+  DeferredEntries(OrderedTable<K, V> table) {
     this.table = table;
-    this.combine = combine;
-    calledBack = register(() -> settle(true), LAST_PASS);
-  }
-
-  private boolean register(ObjectInputValidation pass, int priority) throws IOException {
-    try {
-      in.registerValidation(pass, priority);
-      return true;
-    } catch (NotActiveException anotherSerializersStream) {
-      return false;
-    }
   }
 
   /** Takes the next entry of the stream. */
@@ -81,16 +54,6 @@ final class DeferredEntries<K extends @Nullable Object, V extends @Nullable Obje
     waiting.add(new Entry(key, value, table.size()));
   }
 
-  /** Follows the table's last entry. */
-  void finish() throws IOException {
-    if (!calledBack) {
-      settle(true);
-    } else if (!waiting.isEmpty()) {
-      // This table may be part of another's key, whose hash is wrong until these entries are in.
-      register(() -> settle(false), FIRST_PASS);
-    }
-  }
-
   private void store(int position, V value) {
     if (table.values() != ValueKind.NONE) {
       table.setBoxedAt(position, value);
@@ -102,8 +65,9 @@ final class DeferredEntries<K extends @Nullable Object, V extends @Nullable Obje
     return table.values() == ValueKind.NONE ? null : table.boxedAt(position);
   }
 
-  private void settle(boolean last) throws InvalidObjectException {
-    if (waiting.isEmpty() && isSound()) {
+  /** Puts in the waiting entries that can go in. The last call takes all, and checks the others. */
+  void settle(boolean last) throws InvalidObjectException {
+    if (waiting.isEmpty() && (!last || isSound())) {
       return;
     }
     List<Entry> entries = inOrder();
@@ -153,7 +117,7 @@ final class DeferredEntries<K extends @Nullable Object, V extends @Nullable Obje
     }
   }
 
-  static InvalidObjectException unusable(int entry, RuntimeException cause) {
+  static InvalidObjectException unusable(int entry, Exception cause) {
     var failure =
         new InvalidObjectException("entry " + entry + " of the stream is unusable: " + cause);
     failure.initCause(cause);
@@ -169,10 +133,13 @@ final class DeferredEntries<K extends @Nullable Object, V extends @Nullable Obje
     int position = table.find(entry.key, hash);
     if (position < 0) {
       store(table.append(entry.key, hash), entry.value);
-    } else if (last) {
-      store(position, combine.apply(valueAt(position), entry.value));
-    } else {
+    } else if (!last) {
       waiting.add(new Entry(entry.key, entry.value, table.size()));
+    } else if (table.values() == ValueKind.LONGS && entry.value instanceof Long count) {
+      // Only a Counter has such a table.
+      table.setLongAt(position, Math.addExact(table.longAt(position), count));
+    } else {
+      store(position, entry.value);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.densemap.core;
 import dev.densemap.Hasher;
 import dev.densemap.Options;
 import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.ValueKind;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -17,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The serial form of every container: a version, the options, the entries and an end mark. It holds
- * nothing of the layout. docs/serial-form.md specifies it.
+ * nothing of the layout. docs/serial-form.md specifies it. An instance reads one container.
+ *
+ * <p>The loops over entries take no callback, since each frame between a container and its keys or
+ * values shortens the longest chain of objects that fits on the stack.
  */
 public final class SerialForm {
   private static final int VERSION = 1;
@@ -32,23 +36,13 @@ public final class SerialForm {
   /** A lower factor would let a short stream demand a huge table. */
   private static final float MIN_LOAD_FACTOR = 0.05f;
 
-  private SerialForm() {}
+  private final ObjectInputStream in;
+  private final Object descriptor;
+  private final int claimed;
+  private int entry = -1;
 
-  /** Writes all the entries. */
-  public interface EntriesWriter {
-    /** Writes them in iteration order. */
-    void writeAll() throws IOException;
-  }
-
-  /** Reads one entry. */
-  public interface EntryReader {
-    /** Reads the next entry into the table. */
-    void readOne() throws IOException, ClassNotFoundException;
-  }
-
-  /** Writes a table whose entries the caller knows how to write. */
-  public static void write(ObjectOutputStream out, Table table, EntriesWriter entries)
-      throws IOException {
+  /** Writes all that precedes the entries, and returns what {@link #writeEnd} needs. */
+  public static int writeHeader(ObjectOutputStream out, Table table) throws IOException {
     Options<?> options = table.options();
     out.defaultWriteObject();
     out.writeByte(
@@ -62,29 +56,30 @@ public final class SerialForm {
     out.writeLong(options.seed().orElse(0));
     writePart(out, "hasher", options.hasher() == Hasher.natural() ? null : options.hasher());
     out.writeInt(table.size());
-    int expected = table.modCount();
-    entries.writeAll();
-    table.checkUnchanged(expected);
+    return table.modCount();
+  }
+
+  /** Follows the last entry. */
+  public static void writeEnd(ObjectOutputStream out, Table table, int modCount)
+      throws IOException {
+    table.checkUnchanged(modCount);
     out.writeInt(END_MARK);
   }
 
   /** Writes an ordered table. */
   public static void write(ObjectOutputStream out, OrderedTable<?, ?> table) throws IOException {
-    write(
-        out,
-        table,
-        () -> {
-          for (int position = table.first(); position >= 0; position = table.after(position)) {
-            out.writeObject(table.keyAt(position));
-            switch (table.values()) {
-              case OBJECTS -> out.writeObject(table.valueAt(position));
-              case INTS -> out.writeInt(table.intAt(position));
-              case LONGS -> out.writeLong(table.longAt(position));
-              case DOUBLES -> out.writeDouble(table.doubleAt(position));
-              case NONE -> {}
-            }
-          }
-        });
+    int modCount = writeHeader(out, table);
+    for (int position = table.first(); position >= 0; position = table.after(position)) {
+      out.writeObject(table.keyAt(position));
+      switch (table.values()) {
+        case OBJECTS -> out.writeObject(table.valueAt(position));
+        case INTS -> out.writeInt(table.intAt(position));
+        case LONGS -> out.writeLong(table.longAt(position));
+        case DOUBLES -> out.writeDouble(table.doubleAt(position));
+        case NONE -> {}
+      }
+    }
+    writeEnd(out, table, modCount);
   }
 
   /** Writes a hasher or a factory, and names it if it cannot be serialized. */
@@ -112,120 +107,66 @@ public final class SerialForm {
     }
   }
 
-  /**
-   * Fills a new table. The claimed size allocates nothing: the table grows as entries arrive.
-   *
-   * @param configure gives the table its options
-   */
-  public static void read(
-      ObjectInputStream in, Table table, Consumer<Options<?>> configure, EntryReader entry)
-      throws IOException, ClassNotFoundException {
-    readEntries(
-        in,
-        readHeader(in, table, configure, null),
-        () -> {
-          int before = table.size();
-          entry.readOne();
-          if (table.size() == before) {
-            throw new InvalidObjectException("entry " + before + " of the stream repeats a key");
-          }
-        });
+  /** Returns what {@code readObjectNoData} throws, where the object would otherwise be empty. */
+  public static InvalidObjectException noData(Object container) {
+    return new InvalidObjectException(
+        container.getClass().getName()
+            + " was stored when it had another superclass, such as HashMap, so its entries cannot"
+            + " be read: read it with the class as it was, copy the entries, and store them again");
   }
 
   /**
    * Fills a new ordered table, hashing each key afresh. Of keys that have become equal, the first
-   * stays, with the last value.
+   * stays, with the last value or the sum of the counts.
    */
-  public static <K extends @Nullable Object, V extends @Nullable Object> void read(
-      ObjectInputStream in, OrderedTable<K, V> table) throws IOException, ClassNotFoundException {
-    read(in, table, (first, second) -> second);
-  }
-
-  /** Fills a new ordered table, and combines the values of keys that have become equal. */
-  public static <K extends @Nullable Object, V extends @Nullable Object> void read(
-      ObjectInputStream in, OrderedTable<K, V> table, BinaryOperator<V> combine)
-      throws IOException, ClassNotFoundException {
-    readOrdered(in, readHeader(in, table, table::configure, null), table, combine);
-  }
-
-  /** Fills the new table of a map that may be in access order. */
-  public static <K extends @Nullable Object, V extends @Nullable Object> void readInEitherOrder(
-      ObjectInputStream in, OrderedTable<K, V> table) throws IOException, ClassNotFoundException {
-    int claimed = readHeader(in, table, table::configure, () -> table.accessOrder(true));
-    readOrdered(in, claimed, table, (first, second) -> second);
-  }
-
   @SuppressWarnings({"unchecked", "NullAway"}) // A set's V is Void.
-  private static <K extends @Nullable Object, V extends @Nullable Object> void readOrdered(
-      ObjectInputStream in, int claimed, OrderedTable<K, V> table, BinaryOperator<V> combine)
+  public static <K extends @Nullable Object, V extends @Nullable Object> void read(
+      ObjectInputStream in, OrderedTable<K, V> table, boolean mayBeInAccessOrder)
       throws IOException, ClassNotFoundException {
-    DeferredEntries<K, V> deferred = new DeferredEntries<>(in, table, combine);
-    readEntries(in, claimed, () -> deferred.add((K) in.readObject(), (V) readValue(in, table)));
-    deferred.finish();
+    SerialForm form = new SerialForm(in, table, table::configure, mayBeInAccessOrder);
+    DeferredEntries<K, V> entries = new DeferredEntries<>(table);
+    try {
+      while (form.next()) {
+        entries.add(
+            (K) in.readObject(),
+            (V) (table.values() == ValueKind.OBJECTS ? in.readObject() : readNumber(in, table)));
+      }
+    } catch (IOException | RuntimeException e) {
+      throw form.explain(e);
+    }
+    PendingTables.add(in, form.descriptor, entries);
   }
 
-  private static @Nullable Object readValue(ObjectInputStream in, OrderedTable<?, ?> table)
-      throws IOException, ClassNotFoundException {
+  private static @Nullable Object readNumber(ObjectInputStream in, OrderedTable<?, ?> table)
+      throws IOException {
     return switch (table.values()) {
-      case OBJECTS -> in.readObject();
       case INTS -> Integer.valueOf(in.readInt());
       case LONGS -> Long.valueOf(in.readLong());
       case DOUBLES -> Double.valueOf(in.readDouble());
-      case NONE -> null;
+      case OBJECTS, NONE -> null;
     };
   }
 
-  private static void readEntries(ObjectInputStream in, int claimed, EntryReader entry)
-      throws IOException, ClassNotFoundException {
-    int read = 0;
-    try {
-      ArrayLimit.check(in, claimed);
-      for (; read < claimed; read++) {
-        entry.readOne();
-      }
-      if (in.readInt() != END_MARK) {
-        throw new InvalidObjectException(
-            "the stream claims a size of " + claimed + " but its entries do not end there");
-      }
-    } catch (EOFException | OptionalDataException | StreamCorruptedException e) {
-      throw because(
-          new InvalidObjectException(
-              "the stream is truncated or its size is wrong: it claims %s entries, and %s were read"
-                  .formatted(claimed, read)),
-          e);
-    } catch (RuntimeException e) {
-      throw DeferredEntries.unusable(read, e);
-    }
-  }
-
   /**
-   * Configures the table, and returns the size that the stream claims.
-   *
-   * @param useAccessOrder null for a container that has no access order
+   * Reads all that precedes the entries, and configures the new table. The size that the stream
+   * claims allocates nothing: the table grows as entries arrive.
    */
-  private static int readHeader(
-      ObjectInputStream in,
-      Table table,
-      Consumer<Options<?>> configure,
-      @Nullable Runnable useAccessOrder)
+  public SerialForm(
+      ObjectInputStream in, Table table, Consumer<Options<?>> configure, boolean mayBeInAccessOrder)
       throws IOException, ClassNotFoundException {
+    this.in = in;
     try {
-      in.defaultReadObject();
+      descriptor = PendingTables.readNoFields(in);
       int version = in.readUnsignedByte();
-      if (version == ACCESS_ORDER_VERSION && useAccessOrder != null) {
-        useAccessOrder.run();
+      if (version == ACCESS_ORDER_VERSION && mayBeInAccessOrder) {
+        ((OrderedTable<?, ?>) table).accessOrder(true);
       } else if (version != VERSION) {
         throw new InvalidObjectException(
             "the stream has format version %s; for this container, this release reads %s"
-                .formatted(version, useAccessOrder == null ? "1" : "1 and 2"));
+                .formatted(version, mayBeInAccessOrder ? "1 and 2" : "1"));
       }
       configure.accept(readOptions(in));
-      int claimed = in.readInt();
-      if (claimed < 0 || claimed > table.maxSize()) {
-        throw new InvalidObjectException(
-            "the stream claims a size of " + claimed + "; it must be from 0 to " + table.maxSize());
-      }
-      return claimed;
+      claimed = in.readInt();
     } catch (EOFException | OptionalDataException | StreamCorruptedException e) {
       throw because(
           new InvalidObjectException("the stream is truncated or damaged in its header"), e);
@@ -233,7 +174,102 @@ public final class SerialForm {
       throw because(
           new InvalidObjectException("the stream has an impossible option: " + e.getMessage()), e);
     }
+    if (claimed < 0 || claimed > table.maxSize()) {
+      throw new InvalidObjectException(
+          "the stream claims a size of " + claimed + "; it must be from 0 to " + table.maxSize());
+    }
   }
+
+  /** As {@link #next()}, for a table whose size must grow with each entry. */
+  public boolean next(int size) throws IOException {
+    if (size <= entry) {
+      throw new InvalidObjectException("entry " + entry + " of the stream repeats a key");
+    }
+    return next();
+  }
+
+  /** Returns whether an entry follows. After the last, it reads the end mark. */
+  private boolean next() throws IOException {
+    if (++entry == 0) {
+      ArrayLimit.check(in, claimed);
+    }
+    if (entry == claimed && in.readInt() != END_MARK) {
+      throw new InvalidObjectException(
+          "the stream claims a size of " + claimed + " but its entries do not end there");
+    }
+    return entry < claimed;
+  }
+
+  /** Returns what to throw for a failure among the entries. */
+  public IOException explain(Exception e) {
+    if (e instanceof EOFException
+        || e instanceof OptionalDataException
+        || e instanceof StreamCorruptedException) {
+      return because(
+          new InvalidObjectException(
+              "the stream is truncated or its size is wrong: it claims %s entries, and %s were read"
+                  .formatted(claimed, entry)),
+          e);
+    }
+    return e instanceof IOException other ? other : DeferredEntries.unusable(entry, e);
+  }
+
+  // The old entry points, until the containers have moved to those above.
+
+  /** Writes all the entries. */
+  public interface EntriesWriter {
+    /** Writes them in iteration order. */
+    void writeAll() throws IOException;
+  }
+
+  /** Reads one entry. */
+  public interface EntryReader {
+    /** Reads the next entry into the table. */
+    void readOne() throws IOException, ClassNotFoundException;
+  }
+
+  /** Writes a table whose entries the caller knows how to write. */
+  public static void write(ObjectOutputStream out, Table table, EntriesWriter entries)
+      throws IOException {
+    int modCount = writeHeader(out, table);
+    entries.writeAll();
+    writeEnd(out, table, modCount);
+  }
+
+  /** Fills a new table. */
+  public static void read(
+      ObjectInputStream in, Table table, Consumer<Options<?>> configure, EntryReader entry)
+      throws IOException, ClassNotFoundException {
+    SerialForm form = new SerialForm(in, table, configure, false);
+    try {
+      while (form.next(table.size())) {
+        entry.readOne();
+      }
+    } catch (IOException | RuntimeException e) {
+      throw form.explain(e);
+    }
+  }
+
+  /** Fills a new ordered table. */
+  public static void read(ObjectInputStream in, OrderedTable<?, ?> table)
+      throws IOException, ClassNotFoundException {
+    read(in, table, false);
+  }
+
+  /** Fills a new table of counts. */
+  public static <K extends @Nullable Object> void read(
+      ObjectInputStream in, OrderedTable<K, Long> table, BinaryOperator<Long> unused)
+      throws IOException, ClassNotFoundException {
+    read(in, table, false);
+  }
+
+  /** Fills the new table of a map that may be in access order. */
+  public static void readInEitherOrder(ObjectInputStream in, OrderedTable<?, ?> table)
+      throws IOException, ClassNotFoundException {
+    read(in, table, true);
+  }
+
+  // End of the old entry points.
 
   private static Options<?> readOptions(ObjectInputStream in)
       throws IOException, ClassNotFoundException {
