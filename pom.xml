@@ -4,7 +4,7 @@
 
   <groupId>dev.densemap</groupId>
   <artifactId>densemap-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Densemap</name>
   <description>Fast, small hash maps and sets for Java.</description>
@@ -45,6 +45,7 @@
     <maven.source.skip>${unpublished}</maven.source.skip>
     <flatten.skip>${unpublished}</flatten.skip>
     <japicmp.skip>${unpublished}</japicmp.skip>
+    <absentFromFirstRelease>${unpublished}</absentFromFirstRelease>
 
     <jackson.version>2.23.0</jackson.version>
     <jackson3.version>3.3.0</jackson3.version>
@@ -390,16 +391,11 @@
         </plugins>
       </build>
     </profile>
-    <!-- Fails on any break of source or binary compatibility since the commit given. -->
+    <!-- Fails on any break of source or binary compatibility with a release in .ci/released. -->
     <profile>
-      <id>japicmp</id>
-      <activation>
-        <property>
-          <name>baseline</name>
-        </property>
-      </activation>
+      <id>compatibility</id>
       <properties>
-        <baseline.jars>${maven.multiModuleProjectDirectory}/target/baseline/jars</baseline.jars>
+        <releases>${maven.multiModuleProjectDirectory}/target/releases</releases>
       </properties>
       <build>
         <plugins>
@@ -408,7 +404,7 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>build-baseline</id>
+                <id>build-releases</id>
                 <inherited>false</inherited>
                 <phase>initialize</phase>
                 <goals>
@@ -417,8 +413,7 @@
                 <configuration>
                   <executable>${project.basedir}/.ci/build-jars</executable>
                   <arguments>
-                    <argument>${baseline}</argument>
-                    <argument>${project.build.directory}/baseline</argument>
+                    <argument>${releases}</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -430,17 +425,34 @@
             <version>0.27.0</version>
             <executions>
               <execution>
+                <id>since-0.1.0</id>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <skip>${absentFromFirstRelease}</skip>
+                  <oldVersion>
+                    <file>
+                      <path>${releases}/0.1.0/jars/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>since-0.2.0</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${releases}/0.2.0/jars/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${baseline.jars}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <excludes>
                   <exclude>dev.densemap.core</exclude>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.densemap</groupId>
     <artifactId>densemap-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>densemap-integrations</artifactId>
@@ -23,8 +23,7 @@
   <properties>
     <!-- "classfile" reports what other libraries' annotations refer to and do not bring. -->
     <lint>-Xlint:all,-processing,-classfile</lint>
-    <!-- The release that japicmp compares with has none of these artifacts. -->
-    <japicmp.skip>true</japicmp.skip>
+    <absentFromFirstRelease>true</absentFromFirstRelease>
   </properties>
 
   <dependencies>

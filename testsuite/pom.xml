@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.densemap</groupId>
     <artifactId>densemap-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>densemap-testsuite</artifactId>
@@ -184,7 +184,7 @@
           </includes>
           <disableXmlReport>true</disableXmlReport>
           <systemPropertyVariables>
-            <released.jars>${baseline.jars}</released.jars>
+            <releases>${releases}</releases>
           </systemPropertyVariables>
         </configuration>
       </plugin>

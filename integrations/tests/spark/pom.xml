@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.densemap</groupId>
     <artifactId>densemap-neighbours</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>densemap-neighbours-spark</artifactId>

@@ -17,22 +17,31 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * "Compatibility" in docs/guarantees.md. japicmp compares what each public class declares. This
  * also covers what it inherits from a class that is not public, which japicmp passes over.
  */
 class CompatibilityTest {
-  @Test
+  static Stream<String> versions() throws IOException {
+    return Files.readAllLines(Path.of("../.ci/released")).stream().map(line -> line.split(" ")[0]);
+  }
+
+  @ParameterizedTest
+  @MethodSource("versions")
   @EnabledIfSystemProperty(
-      named = "released.jars",
+      named = "releases",
       matches = ".+",
-      disabledReason = "needs -Dbaseline=COMMIT")
-  void allThatTheReleaseOfferedIsStillThere() throws Exception {
+      disabledReason = "needs -Pcompatibility")
+  void allThatAReleaseOfferedIsStillThere(String version) throws Exception {
     List<URL> jars = new ArrayList<>();
     List<String> names = new ArrayList<>();
-    try (Stream<Path> files = Files.list(Path.of(System.getProperty("released.jars")))) {
-      for (Path jar : files.filter(file -> !file.toString().endsWith("-sources.jar")).toList()) {
+    try (Stream<Path> files =
+        Files.list(Path.of(System.getProperty("releases"), version, "jars"))) {
+      for (Path jar :
+          files.filter(file -> !file.toString().matches(".*-(gson|jackson|kryo).jar")).toList()) {
         jars.add(jar.toUri().toURL());
         names.addAll(classesIn(jar));
       }
