@@ -2,6 +2,7 @@ package dev.densemap.util;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.densemap.Keyed;
 import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
@@ -11,6 +12,7 @@ import dev.densemap.util.Notes.Placement;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Iterator;
@@ -56,6 +58,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    *
    * @throws IllegalArgumentException if the capacity is negative or above {@link #maxSize()}
    */
+  @JsonIgnore // Jackson would read a number as an empty container.
   public DenseHashMap(int initialCapacity) {
     super(OrderedTable.blank(ValueKind.OBJECTS, initialCapacity));
   }
@@ -599,6 +602,10 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = new OrderedTable<>(ValueKind.OBJECTS);
-    SerialForm.readInEitherOrder(in, table);
+    SerialForm.read(in, table, /* mayBeInAccessOrder= */ true);
+  }
+
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.noData(this);
   }
 }

@@ -10,6 +10,7 @@ import dev.densemap.util.Notes.Placement;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Iterator;
@@ -351,6 +352,10 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = new OrderedTable<>(ValueKind.NONE);
-    SerialForm.read(in, table);
+    SerialForm.read(in, table, /* mayBeInAccessOrder= */ false);
+  }
+
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.noData(this);
   }
 }
