@@ -9,12 +9,18 @@ module dev.densemap.core {
       dev.densemap.util;
   exports dev.densemap.core.flat to
       dev.densemap.dict;
+  exports dev.densemap.core.hooks to
+      dev.densemap.dict,
+      dev.densemap.util;
   exports dev.densemap.core.ordered to
       dev.densemap.dict,
       dev.densemap.util;
 
   // For the members that only Jackson calls.
   opens dev.densemap.core to
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
+  opens dev.densemap.core.hooks to
       com.fasterxml.jackson.databind,
       tools.jackson.databind;
 }

@@ -9,10 +9,10 @@ import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.UnboxedMap;
 import dev.densemap.View;
-import dev.densemap.core.KotlinGuard;
-import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
+import dev.densemap.core.hooks.KotlinGuard;
+import dev.densemap.core.hooks.ReflectionGuard;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.ValueKind;
 import java.io.IOException;
@@ -153,9 +153,7 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
 
   /** Returns the key's count, or 0 if it is absent: {@code c[k]}. */
   public long count(@Nullable Object key) {
-    if (KotlinGuard.isFunction(key)) {
-      KotlinGuard.checkHoldsFunctions(this);
-    }
+    KotlinGuard.checkCounted(key, this);
     return countAt(table.findEqual(key));
   }
 

@@ -5,9 +5,9 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.densemap.KeyedContainer;
 import dev.densemap.Options;
 import dev.densemap.TableStats;
-import dev.densemap.core.BeanProperty;
-import dev.densemap.core.ReflectionGuard;
 import dev.densemap.core.Table;
+import dev.densemap.core.hooks.BeanProperty;
+import dev.densemap.core.hooks.ReflectionGuard;
 import dev.densemap.dict.KeyError;
 import org.jspecify.annotations.Nullable;
 

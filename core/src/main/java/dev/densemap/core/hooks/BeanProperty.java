@@ -1,4 +1,4 @@
-package dev.densemap.core;
+package dev.densemap.core.hooks;
 
 import static java.util.Objects.requireNonNull;
 

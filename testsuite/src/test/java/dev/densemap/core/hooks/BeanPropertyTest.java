@@ -1,4 +1,4 @@
-package dev.densemap.core;
+package dev.densemap.core.hooks;
 
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
