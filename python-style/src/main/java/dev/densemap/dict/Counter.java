@@ -3,6 +3,7 @@ package dev.densemap.dict;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.densemap.Item;
 import dev.densemap.Lookup;
 import dev.densemap.Mapping;
@@ -62,6 +63,7 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
    *
    * @throws IllegalArgumentException if the size is negative
    */
+  @JsonIgnore // Jackson would read a number as an empty container.
   public Counter(int expectedSize) {
     this(Options.defaults().expectedSize(expectedSize));
   }
@@ -498,7 +500,7 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = new OrderedTable<>(ValueKind.LONGS);
-    SerialForm.read(in, table, Math::addExact);
+    SerialForm.read(in, table, /* mayBeInAccessOrder= */ false);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.densemap.dict;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.densemap.Item;
 import dev.densemap.Lookup;
 import dev.densemap.Mapping;
@@ -56,6 +57,7 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
    *
    * @throws IllegalArgumentException if the size is negative
    */
+  @JsonIgnore // Jackson would read a number as an empty container.
   public Dict(int expectedSize) {
     this(Options.defaults().expectedSize(expectedSize));
   }
@@ -435,6 +437,6 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = new OrderedTable<>(ValueKind.OBJECTS);
-    SerialForm.read(in, table);
+    SerialForm.read(in, table, /* mayBeInAccessOrder= */ false);
   }
 }

@@ -3,6 +3,7 @@ package dev.densemap.dict;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.densemap.Keyed;
 import dev.densemap.KeyedSet;
@@ -50,6 +51,7 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
    *
    * @throws IllegalArgumentException if the size is negative
    */
+  @JsonIgnore // Jackson would read a number as an empty container.
   public KeySet(int expectedSize) {
     this(Options.defaults().expectedSize(expectedSize));
   }
@@ -271,6 +273,6 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = new OrderedTable<>(ValueKind.NONE);
-    SerialForm.read(in, table);
+    SerialForm.read(in, table, /* mayBeInAccessOrder= */ false);
   }
 }

@@ -4,6 +4,7 @@ package dev.densemap.primitive;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.densemap.Mapping;
 import dev.densemap.Options;
@@ -58,6 +59,7 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
    *
    * @throws IllegalArgumentException if the size is negative or above {@link #maxSize()}
    */
+  @JsonIgnore // Jackson would read a number as an empty container.
   public $Name$Map(int expectedSize) {
     this(Options.defaults().expectedSize(expectedSize));
   }
@@ -524,15 +526,12 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
     // #if ordered
     SerialForm.write(out, table);
     // #else
-    SerialForm.write(
-        out,
-        table,
-        () -> {
-          for (var item : items()) {
-            out.write$Key$(item.key());
-            out.write$Value$(item.value());
-          }
-        });
+    int modCount = SerialForm.writeHeader(out, table);
+    for (var item : items()) {
+      out.write$Key$(item.key());
+      out.write$Value$(item.value());
+    }
+    SerialForm.writeEnd(out, table, modCount);
     // #end
   }
 
@@ -544,11 +543,17 @@ public final class $Name$Map<$T$ extends @Nullable Object> extends $Keyed$
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     // #if ordered
     table = new OrderedTable<>(ValueKind.$VALUES$);
-    SerialForm.read(in, table);
+    SerialForm.read(in, table, /* mayBeInAccessOrder= */ false);
     // #else
     table = new $Table$();
-    SerialForm.read(
-        in, table, table::configure, () -> set(in.read$Key$(), ($value$) in.read$Value$()));
+    SerialForm form = new SerialForm(in, table, table::configure, /* mayBeInAccessOrder= */ false);
+    try {
+      while (form.next(size())) {
+        set(in.read$Key$(), ($value$) in.read$Value$());
+      }
+    } catch (IOException | RuntimeException e) {
+      throw form.explain(e);
+    }
     // #end
   }
 

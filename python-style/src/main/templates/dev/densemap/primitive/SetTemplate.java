@@ -4,6 +4,7 @@ package dev.densemap.primitive;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.densemap.Keyed;
 import dev.densemap.KeyedSet;
@@ -48,6 +49,7 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
    *
    * @throws IllegalArgumentException if the size is negative or above {@link #maxSize()}
    */
+  @JsonIgnore // Jackson would read a number as an empty container.
   public $Key$Set(int expectedSize) {
     this(Options.defaults().expectedSize(expectedSize));
   }
@@ -337,18 +339,22 @@ public final class $Key$Set extends $Key$Keyed implements KeyedSet<$KeyBox$>, Se
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.write(
-        out,
-        table,
-        () -> {
-          for (var keys = iterator(); keys.hasNext(); ) {
-            out.write$Key$(keys.next$Key$());
-          }
-        });
+    int modCount = SerialForm.writeHeader(out, table);
+    for (var keys = iterator(); keys.hasNext(); ) {
+      out.write$Key$(keys.next$Key$());
+    }
+    SerialForm.writeEnd(out, table, modCount);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = new $Key$Table();
-    SerialForm.read(in, table, table::configure, () -> add(in.read$Key$()));
+    SerialForm form = new SerialForm(in, table, table::configure, /* mayBeInAccessOrder= */ false);
+    try {
+      while (form.next(size())) {
+        add(in.read$Key$());
+      }
+    } catch (IOException | RuntimeException e) {
+      throw form.explain(e);
+    }
   }
 }
