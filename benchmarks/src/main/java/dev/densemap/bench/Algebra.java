@@ -1,86 +1,110 @@
 package dev.densemap.bench;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
 import dev.densemap.dict.KeySet;
 import dev.densemap.dict.Keys;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
-import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * {@code Keys} against a copied {@code HashSet} and its bulk methods, on strings. In a lopsided
  * pair one set has a fiftieth of the other's size. Half of the smaller set is in the larger, or all
- * of it for {@code isSubset}.
+ * of it for {@code isSubset}. Where the order is free, the cheaper {@code HashSet} is copied.
  */
-public final class Algebra implements Benchmark {
-  public static final List<Cell> CELLS =
-      Cell.product(
-          "union,intersection,difference equal,smallFirst,largeFirst 200,20000",
-          "isSubset equal,smallFirst 200,20000");
+@Warmup(iterations = 3, time = 120, timeUnit = MILLISECONDS)
+public class Algebra extends Workload {
+  @Param({"Densemap", "HashSet"})
+  public String table;
 
-  private final boolean dense;
+  @Param({"equal", "smallFirst", "largeFirst"})
+  public String shape;
 
-  public Algebra(String table) {
-    dense = table.equals("Densemap");
-  }
+  @Param({"200", "20000"})
+  public int size;
+
+  private record Pair(
+      KeySet<Object> left, KeySet<Object> right, Set<Object> first, Set<Object> second) {}
+
+  /** Many pairs take turns, so that the branch predictor learns none. */
+  private final List<Pair> pairs = new ArrayList<>();
+
+  private int turn;
+  private boolean dense;
+  private boolean largeFirst;
 
   @Override
-  public Task prepare(Cell cell) {
-    // Many pairs take turns, so that the branch predictor learns none.
-    List<LongSupplier> pairs =
-        IntStream.range(0, Math.max(2, 20_000 / cell.size())).mapToObj(i -> pair(cell, i)).toList();
-    return Task.timed(pairs.size(), () -> pairs.stream().mapToLong(LongSupplier::getAsLong).sum());
+  void prepare(String method) {
+    dense = table.equals("Densemap");
+    largeFirst = shape.equals("largeFirst");
+    int smallSize = shape.equals("equal") ? size : size / 50;
+    int start = size - (method.equals("isSubset") ? smallSize : smallSize / 2);
+    for (int number = 0; number < Math.max(2, 20_000 / size); number++) {
+      Object[] pool = Data.keys("string", 2 * size * number, 2 * size);
+      int[] order = IntStream.range(start, start + smallSize).toArray();
+      Data.shuffle(order, new SplittableRandom(number));
+      List<Object> small = IntStream.of(order).mapToObj(i -> pool[i]).toList();
+      List<Object> large = Arrays.asList(pool).subList(0, size);
+      List<Object> first = largeFirst ? large : small;
+      List<Object> second = largeFirst ? small : large;
+      pairs.add(
+          new Pair(
+              KeySet.of(first.toArray()),
+              KeySet.of(second.toArray()),
+              new HashSet<>(first),
+              new HashSet<>(second)));
+    }
   }
 
-  private LongSupplier pair(Cell cell, int number) {
-    int size = cell.size();
-    int smallSize = cell.word(1).equals("equal") ? size : size / 50;
-    Object[] pool = Data.keys("string", 2 * size * number, 2 * size);
-    int start = size - (cell.word(0).equals("isSubset") ? smallSize : smallSize / 2);
-    int[] order = IntStream.range(start, start + smallSize).toArray();
-    Data.shuffle(order, new SplittableRandom(number));
-    List<Object> small = IntStream.of(order).mapToObj(i -> pool[i]).toList();
-    List<Object> large = Arrays.asList(pool).subList(0, size);
-    boolean largeFirst = cell.word(1).equals("largeFirst");
-    List<Object> first = largeFirst ? large : small;
-    List<Object> second = largeFirst ? small : large;
-    return dense
-        ? keys(cell, KeySet.of(first.toArray()), KeySet.of(second.toArray()))
-        : hashSets(cell, new HashSet<>(first), new HashSet<>(second));
+  @Benchmark
+  public Object union() {
+    Pair pair = next();
+    if (dense) {
+      return Keys.union(pair.left, pair.right).asSet();
+    }
+    Set<Object> copy = new HashSet<>(largeFirst ? pair.first : pair.second);
+    copy.addAll(largeFirst ? pair.second : pair.first);
+    return copy;
   }
 
-  private static LongSupplier keys(Cell cell, KeySet<Object> first, KeySet<Object> second) {
-    return switch (cell.word(0)) {
-      case "union" -> () -> Task.keep(Keys.union(first, second)).size();
-      case "intersection" -> () -> Task.keep(Keys.intersection(first, second)).size();
-      case "difference" -> () -> Task.keep(Keys.difference(first, second)).size();
-      case "isSubset" -> () -> Keys.isSubset(first, second) ? 1 : 0;
-      default -> throw cell.unknown();
-    };
+  @Benchmark
+  public Object intersection() {
+    Pair pair = next();
+    if (dense) {
+      return Keys.intersection(pair.left, pair.right).asSet();
+    }
+    Set<Object> copy = new HashSet<>(largeFirst ? pair.second : pair.first);
+    copy.retainAll(largeFirst ? pair.first : pair.second);
+    return copy;
   }
 
-  /** Where the order is free, the set that is cheaper to start from is the one copied. */
-  private static LongSupplier hashSets(Cell cell, Set<Object> first, Set<Object> second) {
-    Set<Object> small = first.size() <= second.size() ? first : second;
-    Set<Object> large = small == first ? second : first;
-    return switch (cell.word(0)) {
-      case "union" -> onCopy(large, copy -> copy.addAll(small));
-      case "intersection" -> onCopy(small, copy -> copy.retainAll(large));
-      case "difference" -> onCopy(first, copy -> copy.removeAll(second));
-      case "isSubset" -> () -> second.containsAll(first) ? 1 : 0;
-      default -> throw cell.unknown();
-    };
+  @Benchmark
+  public Object difference() {
+    Pair pair = next();
+    if (dense) {
+      return Keys.difference(pair.left, pair.right).asSet();
+    }
+    Set<Object> copy = new HashSet<>(pair.first);
+    copy.removeAll(pair.second);
+    return copy;
   }
 
-  private static LongSupplier onCopy(Set<Object> original, Consumer<Set<Object>> change) {
-    return () -> {
-      Set<Object> copy = Task.keep(new HashSet<>(original));
-      change.accept(copy);
-      return copy.size();
-    };
+  @Benchmark
+  public boolean isSubset() {
+    Pair pair = next();
+    return dense ? Keys.isSubset(pair.left, pair.right) : pair.second.containsAll(pair.first);
+  }
+
+  private Pair next() {
+    turn = turn + 1 == pairs.size() ? 0 : turn + 1;
+    return pairs.get(turn);
   }
 }

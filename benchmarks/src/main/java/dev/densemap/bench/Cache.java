@@ -1,47 +1,58 @@
 package dev.densemap.bench;
 
-import dev.densemap.demo.Footprint;
+
 import dev.densemap.util.DenseHashMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
 
 /** The usual LRU cache, with only its class renamed, on skewed requests for ten times its keys. */
-public final class Cache implements Benchmark {
-  public static final List<Cell> CELLS = Cell.product("string,Long 100,10000,100000");
-
+public class Cache extends Workload {
   private static final int BURST = 1024;
 
-  private final boolean dense;
+  @Param({"Densemap", "LinkedHashMap"})
+  public String table;
 
-  public Cache(String table) {
-    dense = table.equals("Densemap");
-  }
+  @Param({"string", "Long"})
+  public String keys;
+
+  @Param({"100", "10000", "100000"})
+  public int size;
+
+  Map<Object, Object> cache = Map.of();
+  private LongSupplier next = () -> 0;
 
   @Override
-  public Task prepare(Cell cell) {
-    Object[] keys = Data.keys(cell.word(0), 0, 10 * cell.size());
+  void prepare(String method) {
+    Object[] pool = Data.keys(keys, 0, 10 * size);
     SplittableRandom random = new SplittableRandom(1);
-    Object[] requests =
-        Stream.generate(() -> keys[Data.skewed(random, keys.length)]).limit(Data.QUERIES).toArray();
-    Map<Object, Object> cache = dense ? dense(cell.size()) : linked(cell.size());
-    Slices.Loop serve =
-        (from, to) -> {
-          int misses = 0;
-          for (int i = from; i < to; i++) {
-            if (cache.get(requests[i]) == null) {
-              cache.put(requests[i], requests[i]);
-              misses++;
-            }
-          }
-          return misses;
-        };
-    Task.keep(Slices.all(requests.length, serve));
-    LongSupplier work = Slices.rotating(requests.length, BURST, serve);
-    return Task.timed(BURST, work).withBytes(() -> Footprint.of(cache, cache.keySet().toArray()));
+    Object[] requests = new Object[Data.QUERIES];
+    Arrays.setAll(requests, i -> pool[Data.skewed(random, pool.length)]);
+    cache = table.equals("Densemap") ? dense(size) : linked(size);
+    Slices.all(requests.length, (from, to) -> serve(requests, from, to));
+    next = Slices.rotating(requests.length, BURST, (from, to) -> serve(requests, from, to));
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(BURST)
+  public long request() {
+    return next.getAsLong();
+  }
+
+  private long serve(Object[] requests, int from, int to) {
+    int misses = 0;
+    for (int i = from; i < to; i++) {
+      if (cache.get(requests[i]) == null) {
+        cache.put(requests[i], requests[i]);
+        misses++;
+      }
+    }
+    return misses;
   }
 
   @SuppressWarnings("serial")

@@ -10,13 +10,6 @@ public final class Data {
 
   private Data() {}
 
-  /** A key with the generated {@code hashCode}, under which points on a grid collide often. */
-  private record Point(int x, int y) {}
-
-  static Object point(int i, int side) {
-    return new Point(i / side, i % side);
-  }
-
   /**
    * Returns a number below the bound. As with words, the n-th is about 1/n as likely as the first.
    */
@@ -44,7 +37,7 @@ public final class Data {
       case "string" -> hashed(word(i));
       case "Long" -> new Long(randomLong(i));
       case "Integer" -> new Integer(i);
-      default -> throw new IllegalArgumentException("unknown kind of key: " + kind);
+      default -> throw Workload.unknown("keys", kind);
     };
   }
 

@@ -2,244 +2,120 @@ package dev.densemap.bench;
 
 import static dev.densemap.bench.Population.Kind.IDENTITY;
 import static dev.densemap.bench.Population.Kind.INTEGER;
-import static dev.densemap.bench.Population.Kind.LIST;
-import static dev.densemap.bench.Population.Kind.LONG;
-import static dev.densemap.bench.Population.Kind.RECORD;
 import static dev.densemap.bench.Population.Kind.STRING;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.densemap.bench.Population.Kind;
 import dev.densemap.bench.peers.Boxed;
-import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenHashMap;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.Supplier;
+import java.util.function.LongSupplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * The operations of {@link Mix}, on many maps and sets with different keys.
- *
- * <p>Maps and sets have loops of their own, so that each call site sees one class of table, as most
- * do in a program. No call site knows the class of its keys.
+ * The operations of {@link Mix}, on many maps and sets with different keys. {@link EverydayLoops}
+ * has the code that is timed. An operation is one query, or one entry added or visited. With {@code
+ * -p size=0} it is one query, or one empty table made or visited.
  */
-public final class Everyday implements Benchmark {
-  /** {@code hit} asks with the stored key. {@code iterateShared} is outside the weighted mean. */
-  public static final List<Cell> CELLS =
-      Cell.product(
-          "map hit,hitEqual 3,6,12,40,400,20000",
-          "map miss,build,iterate,iterateShared 0,3,6,12,40,400,20000",
-          "set hit,hitEqual 3,6,12,40,400,20000",
-          "set miss,build,iterate 0,3,6,12,40,400,20000");
+@OperationsPerInvocation(Everyday.OPERATIONS)
+@Warmup(iterations = 3, time = 100, timeUnit = MILLISECONDS)
+public class Everyday extends Workload {
+  /** More than a branch predictor can learn. */
+  static final int OPERATIONS = 240_000;
 
-  /** The last has no equal keys, so {@code hitEqual} leaves it out. */
-  private static final List<Kind> TIMED = List.of(STRING, STRING, INTEGER, IDENTITY);
+  /** The last has no equal keys, so the benchmarks that ask with one leave it out. */
+  private static final List<Kind> KINDS = List.of(STRING, STRING, INTEGER, IDENTITY);
 
-  private static final List<Kind> REHEARSED =
-      List.of(STRING, INTEGER, STRING, LONG, STRING, RECORD, LIST, IDENTITY);
+  @Param({"Densemap", "HashMap", "LinkedHashMap", "fastutil"})
+  public String table;
 
-  /** More queries, and more keys to build from, than a branch predictor can learn. */
-  private static final int SCRIPT = 1 << 17;
+  @Param({"3", "6", "12", "40", "400", "20000"})
+  public int size;
 
-  private static final Object VALUE = new Object();
-
-  private final Supplier<Map<Object, Object>> newMap;
-  private final Supplier<Set<Object>> newSet;
-  private final boolean fastutil;
-
-  public Everyday(String table) {
-    fastutil = table.equals("fastutil");
-    newMap = Boxed.named(table).maps();
-    newSet = Boxed.named(table).sets();
-    rehearse();
-  }
-
-  /**
-   * Gives the JIT a program's profile, whichever cells are then timed: short bursts of every cell,
-   * each as often as the mix has it, with six classes of key.
-   */
-  private void rehearse() {
-    List<Task> tasks = new ArrayList<>();
-    List<Double> chances = new ArrayList<>();
-    for (int size : Mix.SIZES) {
-      Population keys = new Population(REHEARSED, size, Math.min(64 * size, 2048));
-      for (Cell cell : CELLS) {
-        if (cell.size() == size) {
-          Task task = task(cell, keys, 64, 1024);
-          tasks.add(task);
-          chances.add(4 * Mix.weight(cell) / task.operations());
-        }
-      }
-    }
-    IdentityHashMap<Object, Object> byIdentity = new IdentityHashMap<>();
-    byIdentity.put(1, 2);
-    byIdentity.put(3, 4);
-    List<Map<Object, Object>> strangers = List.of(Map.of(1, 2, 3, 4), byIdentity);
-    SplittableRandom random = new SplittableRandom(1);
-    long sum = 0;
-    for (int round = 0; round < 4000; round++) {
-      for (int i = 0; i < tasks.size(); i++) {
-        sum += random.nextDouble() < chances.get(i) ? tasks.get(i).work().getAsLong() : 0;
-        sum += i % 8 == 0 ? visitShared(strangers.get(i / 8 % 2)) : 0;
-      }
-    }
-    Task.keep(sum);
-  }
+  private LongSupplier script = () -> 0;
 
   @Override
-  public Task prepare(Cell cell) {
-    int size = cell.size();
+  void prepare(String method) {
+    if (!method.matches(".*(Hit|Miss).*")) {
+      requireDivisor(Math.max(1, size), OPERATIONS / KINDS.size());
+    }
+    EverydayLoops loops = new EverydayLoops(Boxed.named(table));
+    loops.rehearse();
     // At most 512 tables are read, so that the small ones are in the cache, as a program's are.
-    int entries = cell.word(1).equals("build") ? SCRIPT / 2 : Math.min(512 * size, 8192);
-    return task(cell, new Population(TIMED, size, size == 0 ? 512 : entries), 1024, SCRIPT);
+    int entries = method.endsWith("Build") ? 1 << 16 : Math.min(512 * Math.max(1, size), 8192);
+    script = loops.script(method, new Population(KINDS, size, entries), 1000, OPERATIONS);
   }
 
-  /** One call makes about {@code burst} operations with each class of key in turn. */
-  private Task task(Cell cell, Population keys, int burst, int length) {
-    boolean maps = cell.word(0).equals("map");
-    String operation = cell.word(1);
-    if (operation.equals("build")) {
-      return Task.timed(
-          keys.tables * Math.max(1, cell.size()), () -> buildAll(keys.stored, maps, burst));
-    }
-    Object[] tables = new Object[keys.tables];
-    for (int i = 0; i < tables.length; i++) {
-      tables[i] = maps ? buildMap(keys.stored[i]) : buildSet(keys.stored[i]);
-    }
-    boolean iterates = operation.startsWith("iterate");
-    int steps = iterates ? cell.size() + 1 : 1;
-    int run = Math.max(1, burst / steps);
-    int blocks = operation.equals("hitEqual") ? keys.blocks - 1 : keys.blocks;
-    Object[][] pools =
-        operation.equals("hit")
-            ? keys.stored
-            : operation.equals("hitEqual") ? keys.equal : keys.absent;
-    int calls = Math.max(1, length / blocks / run);
-    Object[] targets =
-        maps ? new Map<?, ?>[calls * blocks * run] : new Set<?>[calls * blocks * run];
-    Object[] queries = new Object[targets.length];
-    SplittableRandom random = new SplittableRandom(cell.size());
-    for (int i = 0; i < targets.length; i++) {
-      int table = keys.pick(i / run % blocks, random);
-      targets[i] = tables[table];
-      queries[i] = pools[table][random.nextInt(pools[table].length)];
-    }
-    Slices.Loop loop =
-        switch (cell.word(0) + " " + (iterates ? operation : "find")) {
-          case "map find" -> (from, to) -> get((Map<?, ?>[]) targets, queries, from, to);
-          case "set find" -> (from, to) -> contains((Set<?>[]) targets, queries, from, to);
-          case "map iterate" -> (from, to) -> iterate((Map<?, ?>[]) targets, from, to);
-          case "set iterate" -> (from, to) -> iterate((Set<?>[]) targets, from, to);
-          case "map iterateShared" -> (from, to) -> iterateShared((Map<?, ?>[]) targets, from, to);
-          default -> throw cell.unknown();
-        };
-    return Task.timed(blocks * run * steps, Slices.rotating(targets.length, blocks * run, loop));
+  /** Asks with the stored key object. */
+  @Benchmark
+  public long mapHit() {
+    return script.getAsLong();
   }
 
-  private long buildAll(Object[][] keys, boolean maps, int burst) {
-    Slices.Loop loop =
-        maps ? (from, to) -> buildMaps(keys, from, to) : (from, to) -> buildSets(keys, from, to);
-    return Slices.all(keys.length, Math.max(1, burst / (keys[0].length + 1)), loop);
+  /** Asks with an equal copy of the key. */
+  @Benchmark
+  public long mapHitEqual() {
+    return script.getAsLong();
   }
 
-  private long buildMaps(Object[][] keys, int from, int to) {
-    Object[] built = Task.keep(new Object[to - from]);
-    long entries = 0;
-    for (int i = from; i < to; i++) {
-      Map<Object, Object> map = buildMap(keys[i]);
-      built[i - from] = map;
-      entries += map.size();
-    }
-    return entries;
+  @Benchmark
+  public long mapMiss() {
+    return script.getAsLong();
   }
 
-  private long buildSets(Object[][] keys, int from, int to) {
-    Object[] built = Task.keep(new Object[to - from]);
-    long entries = 0;
-    for (int i = from; i < to; i++) {
-      Set<Object> set = buildSet(keys[i]);
-      built[i - from] = set;
-      entries += set.size();
-    }
-    return entries;
+  @Benchmark
+  public long mapBuild() {
+    return script.getAsLong();
   }
 
-  private Map<Object, Object> buildMap(Object[] keys) {
-    Map<Object, Object> map = newMap.get();
-    for (Object key : keys) {
-      map.put(key, VALUE);
-    }
-    return map;
+  /** One method holds both the loop over the maps and the loop over the entries. */
+  @Benchmark
+  public long mapIterate() {
+    return script.getAsLong();
   }
 
-  private Set<Object> buildSet(Object[] keys) {
-    Set<Object> set = newSet.get();
-    for (Object key : keys) {
-      set.add(key);
-    }
-    return set;
+  /** The loop over the entries is a method that the JIT inlines into its caller. */
+  @Benchmark
+  public long mapIterateInCaller() {
+    return script.getAsLong();
   }
 
-  private static long get(Map<?, ?>[] maps, Object[] keys, int from, int to) {
-    int found = 0;
-    for (int i = from; i < to; i++) {
-      found += maps[i].get(keys[i]) == VALUE ? 1 : 0;
-    }
-    return found;
+  /** The same, but it reads the value of only one entry in 65,536. */
+  @Benchmark
+  public long mapIterateRareValue() {
+    return script.getAsLong();
   }
 
-  private static long contains(Set<?>[] sets, Object[] keys, int from, int to) {
-    int found = 0;
-    for (int i = from; i < to; i++) {
-      found += sets[i].contains(keys[i]) ? 1 : 0;
-    }
-    return found;
+  /** The loop has seen three classes of map, so the JIT inlines none of its calls. */
+  @Benchmark
+  public long mapIterateShared() {
+    return script.getAsLong();
   }
 
-  private long iterate(Map<?, ?>[] maps, int from, int to) {
-    int seen = 0;
-    for (int i = from; i < to; i++) {
-      for (var entries = entries(maps[i]); entries.hasNext(); ) {
-        Map.Entry<?, ?> entry = entries.next();
-        seen += entry.getKey() != entry.getValue() ? 1 : 0;
-      }
-    }
-    return seen;
+  @Benchmark
+  public long setHit() {
+    return script.getAsLong();
   }
 
-  /** fastutil's best idiom is an iterator that reuses one entry. */
-  private Iterator<? extends Map.Entry<?, ?>> entries(Map<?, ?> map) {
-    return fastutil
-        ? ((Object2ObjectLinkedOpenHashMap<?, ?>) map).object2ObjectEntrySet().fastIterator()
-        : map.entrySet().iterator();
+  @Benchmark
+  public long setHitEqual() {
+    return script.getAsLong();
   }
 
-  private static long iterate(Set<?>[] sets, int from, int to) {
-    int seen = 0;
-    for (int i = from; i < to; i++) {
-      for (Object key : sets[i]) {
-        seen += key != VALUE ? 1 : 0;
-      }
-    }
-    return seen;
+  @Benchmark
+  public long setMiss() {
+    return script.getAsLong();
   }
 
-  private static long iterateShared(Map<?, ?>[] maps, int from, int to) {
-    int seen = 0;
-    for (int i = from; i < to; i++) {
-      seen += visitShared(maps[i]);
-    }
-    return seen;
+  @Benchmark
+  public long setBuild() {
+    return script.getAsLong();
   }
 
-  /** This loop has seen three classes of map, so the JIT inlines none of its calls. */
-  private static int visitShared(Map<?, ?> map) {
-    int seen = 0;
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      seen += entry.getKey() != entry.getValue() ? 1 : 0;
-    }
-    return seen;
+  @Benchmark
+  public long setIterate() {
+    return script.getAsLong();
   }
 }

@@ -1,5 +1,7 @@
 package dev.densemap.bench;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
 import dev.densemap.bench.peers.Boxed;
 import dev.densemap.util.DenseHashMap;
 import java.util.ArrayList;
@@ -7,86 +9,95 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Warmup;
 
-/** Jobs on tables that outgrow the caches. They are too unlike each other to have a mean. */
-public final class Jobs implements Benchmark {
-  public static final List<Cell> CELLS =
-      Cell.product("groupBy,deduplicate,hashJoin,manySmallMaps,copy 500000");
+/** Jobs on 500,000 rows, whose tables outgrow the caches. They are too unlike to have a mean. */
+@OperationsPerInvocation(Jobs.ROWS)
+@Warmup(iterations = 3, time = 200, timeUnit = MILLISECONDS)
+@Measurement(iterations = 3, time = 200, timeUnit = MILLISECONDS)
+@SuppressWarnings("NullAway.Init") // Set by prepare.
+public class Jobs extends Workload {
+  static final int ROWS = 500_000;
 
-  private final Boxed peer;
+  @Param({"Densemap", "HashMap"})
+  public String table;
 
-  public Jobs(String table) {
-    peer = Boxed.named(table);
-  }
+  private Boxed peer;
+  private Object[] rows;
+  private Object[] joined;
+  private Map<Object, Object> original;
 
   @Override
-  public Task prepare(Cell cell) {
-    int size = cell.size();
-    return Task.timed(
-        size,
-        switch (cell.word(0)) {
-          case "groupBy" -> {
-            Object[] rows = rows("string", size, size / 20);
-            yield () -> groupBy(rows);
-          }
-          case "deduplicate" -> {
-            Object[] rows = rows("string", size, size / 2);
-            yield () -> Task.keep(peer.setOf(rows)).size();
-          }
-          case "hashJoin" -> {
-            Object[] built = Data.keys("Long", 0, size / 5);
-            Object[] rows = rows("Long", size, 2 * built.length);
-            yield () -> matches(peer.mapOf(built), rows);
-          }
-          case "manySmallMaps" -> {
-            Object[] names = Data.keys("string", 0, 1024);
-            yield () -> manySmallMaps(names, size);
-          }
-          case "copy" -> {
-            Map<Object, Object> original = peer.mapOf(Data.keys("string", 0, size));
-            boolean dense = original instanceof DenseHashMap;
-            yield () ->
-                Task.keep(dense ? new DenseHashMap<>(original) : new HashMap<>(original)).size();
-          }
-          default -> throw cell.unknown();
-        });
+  void prepare(String method) {
+    peer = Boxed.named(table);
+    switch (method) {
+      case "groupBy" -> rows = rows("string", ROWS / 20);
+      case "deduplicate" -> rows = rows("string", ROWS / 2);
+      case "hashJoin" -> {
+        joined = Data.keys("Long", 0, ROWS / 5);
+        rows = rows("Long", 2 * joined.length);
+      }
+      case "manySmallMaps" -> rows = Data.keys("string", 0, 1024);
+      default -> original = peer.mapOf(Data.keys("string", 0, ROWS));
+    }
   }
 
   /** Each row is an object of its own, as if it had just been parsed. */
-  private static Object[] rows(String kind, int count, int distinct) {
-    return IntStream.of(Data.picks(count, distinct)).mapToObj(i -> Data.key(kind, i)).toArray();
+  private static Object[] rows(String kind, int distinct) {
+    return IntStream.of(Data.picks(ROWS, distinct)).mapToObj(i -> Data.key(kind, i)).toArray();
   }
 
+  @Benchmark
   @SuppressWarnings("unchecked")
-  private long groupBy(Object[] rows) {
-    Map<Object, Object> groups = Task.keep(peer.maps().get());
+  public Object groupBy() {
+    Map<Object, Object> groups = peer.maps().get();
     for (Object row : rows) {
       ((List<Object>) groups.computeIfAbsent(row, key -> new ArrayList<>())).add(row);
     }
-    return groups.values().stream().mapToInt(group -> ((List<?>) group).size()).max().orElse(0);
+    return groups;
   }
 
-  private static long matches(Map<Object, Object> built, Object[] rows) {
-    long matches = 0;
-    for (Object row : rows) {
-      matches += built.get(row) == null ? 0 : 1;
-    }
-    return matches;
+  @Benchmark
+  public Object deduplicate() {
+    return peer.setOf(rows);
+  }
+
+  @Benchmark
+  public long hashJoin() {
+    return found(peer.mapOf(joined), rows, 0, ROWS);
   }
 
   /** Keeps maps of 0 to 8 entries, then asks each for one key. */
-  private long manySmallMaps(Object[] names, int count) {
-    List<Map<Object, Object>> maps = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
+  @Benchmark
+  public long manySmallMaps() {
+    List<Map<Object, Object>> maps = new ArrayList<>(ROWS);
+    for (int i = 0; i < ROWS; i++) {
       Map<Object, Object> map = peer.maps().get();
       for (int entry = Math.floorMod(Data.randomInt(i), 9); entry > 0; entry--) {
-        map.put(names[(i + entry) & 1023], names[entry]);
+        map.put(rows[(i + entry) & 1023], rows[entry]);
       }
       maps.add(map);
     }
     long found = 0;
-    for (int i = 0; i < count; i++) {
-      found += maps.get(i).containsKey(names[(i + 4) & 1023]) ? 1 : 0;
+    for (int i = 0; i < ROWS; i++) {
+      found += maps.get(i).containsKey(rows[(i + 4) & 1023]) ? 1 : 0;
+    }
+    return found;
+  }
+
+  @Benchmark
+  public Object copy() {
+    return original instanceof HashMap ? new HashMap<>(original) : new DenseHashMap<>(original);
+  }
+
+  static long found(Map<?, ?> map, Object[] keys, int from, int to) {
+    int found = 0;
+    for (int i = from; i < to; i++) {
+      found += map.get(keys[i]) == null ? 0 : 1;
     }
     return found;
   }

@@ -1,88 +1,102 @@
 package dev.densemap.bench;
 
+
 import dev.densemap.bench.peers.Boxed;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
 import org.HdrHistogram.Histogram;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * The times of single operations on {@code Long} keys, with the collector's pauses and the clock.
+ * The slowest single operations on {@code Long} keys, with the collector's pauses. JMH's sampling
+ * would miss them, so each operation is clocked, and the results are JMH's secondary ones.
  */
-public final class Latency implements Benchmark {
-  public static final List<Cell> CELLS = Cell.product("growing 4000000", "steady 1000000");
+@BenchmarkMode(Mode.SingleShotTime)
+@Warmup(iterations = 0)
+@Measurement(iterations = 1)
+@Fork(1)
+public class Latency extends Workload {
+  /** Nanoseconds. JMH adds these up over forks and iterations, so the default is one of each. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Slowest {
+    private final Histogram times = new Histogram(60_000_000_000L, 3);
 
-  /** The units of the readings. */
-  private static final List<String> PERCENTILES =
-      List.of("p50 ns", "p99 ns", "p99.9 ns", "p99.99 ns", "worst ns");
+    public long worst() {
+      return times.getMaxValue();
+    }
 
-  private static final double[] RANKS = {50, 99, 99.9, 99.99, 100};
-
-  private final Boxed peer;
-
-  public Latency(String table) {
-    peer = Boxed.named(table);
+    public long oneIn10000() {
+      return times.getValueAtPercentile(99.99);
+    }
   }
+
+  @Param({"Densemap", "HashMap"})
+  public String table;
+
+  private Object[] keys = {};
+  private Map<Object, Object> map = Map.of();
 
   @Override
-  public Task prepare(Cell cell) {
-    IntFunction<Histogram> work = cell.word(0).equals("growing") ? this::grow : this::churn;
+  void prepare(String method) {
     for (int round = 0; round < 10; round++) {
-      Task.keep(work.apply(20_000));
+      fill(20_000, 0);
+      growing(new Slowest());
+      fill(40_000, 20_000);
+      steady(new Slowest());
     }
-    return Task.untimed(
-        () -> {
-          Histogram times = work.apply(cell.size());
-          Map<String, Double> readings = new LinkedHashMap<>();
-          for (int i = 0; i < RANKS.length; i++) {
-            readings.put(PERCENTILES.get(i), (double) times.getValueAtPercentile(RANKS[i]));
-          }
-          return readings;
-        });
+    if (method.equals("growing")) {
+      fill(4_000_000, 0);
+    } else {
+      fill(2_000_000, 1_000_000);
+    }
   }
 
-  /** Times each put into a new map. */
-  private Histogram grow(int size) {
-    Object[] keys = Data.keys("Long", 0, size);
-    Map<Object, Object> map = peer.maps().get();
-    Histogram times = start();
+  private void fill(int count, int present) {
+    keys = Data.keys("Long", 0, count);
+    map = Boxed.named(table).mapOf(Arrays.copyOf(keys, present));
+  }
+
+  /** A new map grows to 4,000,000 entries. */
+  @Benchmark
+  public int growing(Slowest slowest) {
     for (Object key : keys) {
       long start = System.nanoTime();
       map.put(key, key);
-      times.recordValue(System.nanoTime() - start);
+      slowest.times.recordValue(System.nanoTime() - start);
     }
-    return times;
+    return map.size();
   }
 
-  /** Times each random removal and insert, while a full map turns over twice. */
-  private Histogram churn(int size) {
-    Object[] present = Data.keys("Long", 0, size);
-    Object[] absent = Data.keys("Long", size, size);
-    Map<Object, Object> map = peer.mapOf(present);
+  /** A map of 1,000,000 entries turns over twice, by random removals and puts. */
+  @Benchmark
+  public int steady(Slowest slowest) {
+    int size = map.size();
     SplittableRandom random = new SplittableRandom(1);
-    Histogram times = start();
     for (int i = 0; i < 2 * size; i++) {
       int out = random.nextInt(size);
-      int in = random.nextInt(size);
-      Object leaving = present[out];
-      Object coming = absent[in];
-      present[out] = coming;
-      absent[in] = leaving;
+      int in = size + random.nextInt(size);
+      Object leaving = keys[out];
+      Object coming = keys[in];
+      keys[out] = coming;
+      keys[in] = leaving;
       long start = System.nanoTime();
       map.remove(leaving);
       long middle = System.nanoTime();
       map.put(coming, coming);
-      times.recordValue(System.nanoTime() - middle);
-      times.recordValue(middle - start);
+      slowest.times.recordValue(System.nanoTime() - middle);
+      slowest.times.recordValue(middle - start);
     }
-    return times;
-  }
-
-  /** Collects first, so that no pause is owed to the making of the keys. */
-  private static Histogram start() {
-    System.gc();
-    return new Histogram(60_000_000_000L, 3);
+    return map.size();
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
  */
 public final class Mix {
   /** These stand for 0, 1 to 4, 5 to 8, 9 to 16, 17 to 64, 65 to 1,000, and more entries. */
-  public static final List<Integer> SIZES = List.of(0, 3, 6, 12, 40, 400, 20_000);
+  static final List<Integer> SIZES = List.of(0, 3, 6, 12, 40, 400, 20_000);
 
   private static final double[] HITS = {0, 8.3, 1.5, 2.0, 1.9, 2.9, 12.2};
   private static final double[] MISSES = {2.2, 8.8, 1.8, 1.4, 1.7, 0.9, 3.4};
@@ -17,16 +17,15 @@ public final class Mix {
 
   private Mix() {}
 
-  /** Returns the weight of a cell of {@link Everyday}. Two hits in three use the stored key. */
-  public static double weight(Cell cell) {
-    int column = SIZES.indexOf(cell.size());
-    return switch (cell.word(1)) {
-      case "hit" -> HITS[column] * 2 / 3;
-      case "hitEqual" -> HITS[column] / 3;
-      case "miss" -> MISSES[column];
-      case "build" -> BUILDS[column];
-      case "iterate", "iterateShared" -> STEPS[column];
-      default -> throw cell.unknown();
+  /** Returns the weight of a method of {@link Everyday}. Two hits in three use the stored key. */
+  public static double weight(String method, int size) {
+    int column = SIZES.indexOf(size);
+    return switch (method.replaceFirst("map|set", "")) {
+      case "Hit" -> HITS[column] * 2 / 3;
+      case "HitEqual" -> HITS[column] / 3;
+      case "Miss" -> MISSES[column];
+      case "Build" -> BUILDS[column];
+      default -> STEPS[column];
     };
   }
 }

@@ -1,54 +1,85 @@
 package dev.densemap.bench;
 
+
 import dev.densemap.primitive.ObjectIntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
 
-/**
- * Maps from objects to {@code int}. Every key in a script is an object of its own, as if parsed.
- */
-public final class ObjectInts implements Benchmark {
-  public static final List<Cell> CELLS = Cell.product("count,hit,miss string,Long 100,5000,200000");
+/** Maps from objects to {@code int}. Each key in a script is an object of its own, as if parsed. */
+@OperationsPerInvocation(ObjectInts.BURST)
+public class ObjectInts extends Workload {
+  static final int BURST = 4096;
 
-  private static final int BURST = 4096;
+  /** How many keys one call counts, in one table or in several. */
+  private static final int KEYS = 200_000;
 
   /** How often counting meets each key, on average. */
   private static final int REPEATS = 4;
 
-  private final boolean dense;
+  @Param({"Densemap", "fastutil"})
+  public String table;
 
-  public ObjectInts(String table) {
-    dense = table.equals("Densemap");
-  }
+  @Param({"string", "Long"})
+  public String keys;
+
+  @Param({"100", "5000", "200000"})
+  public int size;
+
+  private LongSupplier next = () -> 0;
 
   @Override
-  public Task prepare(Cell cell) {
-    int size = cell.size();
-    IntFunction<Object> key = i -> Data.key(cell.word(1), i);
-    if (cell.word(0).equals("count")) {
+  void prepare(String method) {
+    if (method.equals("count")) {
+      requireDivisor(size, KEYS);
       int draws = REPEATS * size;
-      int length = draws * Math.max(1, 32 * BURST / draws);
-      Object[] script = IntStream.of(Data.picks(length, size)).mapToObj(key).toArray();
+      Object[] script = script(draws * Math.max(1, 32 * BURST / draws), 0);
       Slices.Loop tally =
           (start, end) -> {
-            Object table = Task.keep(create());
-            return Slices.all(draws, (from, to) -> add(table, script, start + from, start + to));
+            Object map = create();
+            return Slices.all(draws, (from, to) -> add(map, script, start + from, start + to));
           };
-      return Task.timed(draws, Slices.rotating(length, draws, tally));
+      next = Slices.rotating(script.length, draws, tally);
+    } else {
+      Object map = filled(Data.keys(keys, 0, size));
+      Object[] script = script(32 * BURST, method.equals("hit") ? 0 : size);
+      next = Slices.rotating(script.length, BURST, (from, to) -> get(map, script, from, to));
     }
-    Object table = create();
-    Task.keep(add(table, Data.keys(cell.word(1), 0, size), 0, size));
-    int first = cell.word(0).equals("hit") ? 0 : size;
-    Object[] script =
-        IntStream.of(Data.picks(32 * BURST, size)).map(i -> first + i).mapToObj(key).toArray();
-    return Task.timed(
-        BURST, Slices.rotating(script.length, BURST, (from, to) -> get(table, script, from, to)));
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(REPEATS * KEYS)
+  public long count() {
+    return Slices.all(KEYS / size, 1, (from, to) -> next.getAsLong());
+  }
+
+  @Benchmark
+  public long hit() {
+    return next.getAsLong();
+  }
+
+  @Benchmark
+  public long miss() {
+    return next.getAsLong();
+  }
+
+  private Object[] script(int length, int first) {
+    return IntStream.of(Data.picks(length, size))
+        .mapToObj(i -> Data.key(keys, first + i))
+        .toArray();
   }
 
   private Object create() {
-    return dense ? new ObjectIntMap<>() : new Object2IntOpenHashMap<>();
+    return table.equals("Densemap") ? new ObjectIntMap<>() : new Object2IntOpenHashMap<>();
+  }
+
+  Object filled(Object[] stored) {
+    Object map = create();
+    add(map, stored, 0, stored.length);
+    return map;
   }
 
   @SuppressWarnings("unchecked")

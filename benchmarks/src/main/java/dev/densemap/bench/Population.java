@@ -1,5 +1,6 @@
 package dev.densemap.bench;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -20,17 +21,19 @@ final class Population {
 
   private record Name(int id) {}
 
+  final int size;
   final int blocks;
   final int tables;
 
   /** For each table: its keys, equal copies of them, and as many keys that it lacks. */
   final Object[][] stored;
 
-  final Object[][] equal;
-  final Object[][] absent;
+  private final Object[][] equal;
+  private final Object[][] absent;
 
   /** Makes about as many tables as hold these entries between them, and one in each block. */
   Population(List<Kind> kinds, int size, int entries) {
+    this.size = size;
     blocks = kinds.size();
     tables = blocks * Math.max(1, entries / Math.max(size, 1) / blocks);
     stored = new Object[tables][];
@@ -48,9 +51,24 @@ final class Population {
     }
   }
 
-  /** Returns a random table of a block. */
-  int pick(int block, SplittableRandom random) {
-    return block * (tables / blocks) + random.nextInt(tables / blocks);
+  /** Returns random tables, in runs that go round the first so many blocks. */
+  int[] picks(int count, int run, int blocksUsed) {
+    int perBlock = tables / blocks;
+    int[] picks = Data.picks(count, perBlock);
+    Arrays.setAll(picks, i -> picks[i] + i / run % blocksUsed * perBlock);
+    return picks;
+  }
+
+  /** Returns a random key for each of these tables, of the sort that the method asks for. */
+  Object[] queries(String method, int[] picks) {
+    Object[][] pools = method.endsWith("Hit") ? stored : method.endsWith("Miss") ? absent : equal;
+    if (pools[0].length == 0) {
+      throw new IllegalArgumentException("size is 0, but a hit needs a key");
+    }
+    SplittableRandom random = new SplittableRandom(-1);
+    Object[] queries = new Object[picks.length];
+    Arrays.setAll(queries, i -> pools[picks[i]][random.nextInt(pools[0].length)]);
+    return queries;
   }
 
   private static Object[] keys(Kind kind, int[] ids, int from, int to) {

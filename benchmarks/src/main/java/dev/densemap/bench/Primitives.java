@@ -1,112 +1,169 @@
 package dev.densemap.bench;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
 import dev.densemap.bench.peers.IntPeer;
 import dev.densemap.bench.peers.LongPeer;
 import dev.densemap.bench.peers.Peer;
-import dev.densemap.demo.Footprint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Warmup;
 
-/** Unboxed maps on keys as programs have them. A JVM sees one width of key, and every pattern. */
-public final class Primitives implements Benchmark {
-  public static final List<Cell> CELLS =
-      Cell.product(
-          "long,int random,sequential,packed,strided,timestamps"
-              + " build,hit,miss,halfHits,count,churn 5000,900000");
+/** Unboxed maps on keys as programs have them. */
+@OperationsPerInvocation(Primitives.BURST)
+@Warmup(iterations = 2, time = 70, timeUnit = MILLISECONDS)
+public class Primitives extends Workload {
+  static final int BURST = 1000;
 
-  /** More keys, and more queries, than a branch predictor can learn. */
-  private static final int SCRIPT = 1 << 18;
-
-  private static final int BURST = 1 << 13;
+  /** How many keys one call builds or counts, in one table or in several. */
+  private static final int KEYS = 900_000;
 
   /** How often counting meets each key, on average. */
   private static final int REPEATS = 4;
 
-  private final String name;
+  /** More keys, and more queries, than a branch predictor can learn. */
+  private static final int SCRIPT = 260_000;
 
-  public Primitives(String table) {
-    name = table;
-  }
+  @Param({"Densemap", "fastutil", "HPPC", "Eclipse", "Agrona"})
+  public String table;
+
+  @Param({"long", "int"})
+  public String width;
+
+  @Param({"random", "sequential", "packed", "strided", "timestamps"})
+  public String keys;
+
+  @Param({"5000", "900000"})
+  public int size;
+
+  private LongSupplier next = () -> 0;
 
   @Override
-  public Task prepare(Cell cell) {
-    boolean wide = cell.word(0).equals("long");
-    int size = cell.size();
-    // Each run of `size` keys in the pool makes a table of the pattern.
-    long[] pool = new long[size * Math.max(2, SCRIPT / size)];
-    Arrays.setAll(pool, pattern(cell, wide));
-    Work work = new Work(wide ? LongPeer.named(name) : IntPeer.named(name), pool, size);
-    return switch (cell.word(2)) {
-      case "build" -> work.build();
-      case "hit" -> work.find(0, size);
-      case "miss" -> work.find(size, 2 * size);
-      case "halfHits" -> work.find(0, 2 * size);
-      case "count" -> work.count();
-      case "churn" -> work.churn();
-      default -> throw cell.unknown();
-    };
+  void prepare(String method) {
+    if (method.equals("build") || method.equals("count")) {
+      requireDivisor(size, KEYS);
+    } else if (method.equals("churn") && size % BURST != 0) {
+      throw new IllegalArgumentException("size is " + size + ", but must be whole thousands");
+    }
+    // The JIT sees every operation first, or it would compile a lookup that cannot miss.
+    for (String pattern : List.of("random", keys)) {
+      Work small = work(pattern, 2000, 8000);
+      for (String other : List.of("build", "halfHits", "count", "churn", "hit", "miss")) {
+        repeat(4, small.script(other));
+      }
+    }
+    next = work(keys, size, SCRIPT).script(method);
   }
 
-  /** Returns distinct keys, for arguments that come in order. */
-  private static IntToLongFunction pattern(Cell cell, boolean wide) {
-    int side = (int) Math.sqrt(cell.size());
+  /** Each table is built from other keys than the last. */
+  @Benchmark
+  @OperationsPerInvocation(KEYS)
+  public long build() {
+    return repeat(KEYS / size, next);
+  }
+
+  /** Each table counts other keys than the last. */
+  @Benchmark
+  @OperationsPerInvocation(REPEATS * KEYS)
+  @Warmup(iterations = 1, time = 150, timeUnit = MILLISECONDS)
+  @Measurement(iterations = 2, time = 100, timeUnit = MILLISECONDS)
+  public long count() {
+    return repeat(KEYS / size, next);
+  }
+
+  @Benchmark
+  public long hit() {
+    return next.getAsLong();
+  }
+
+  @Benchmark
+  public long miss() {
+    return next.getAsLong();
+  }
+
+  @Benchmark
+  public long halfHits() {
+    return next.getAsLong();
+  }
+
+  /** The oldest key leaves as the next arrives. The table has turned over once before. */
+  @Benchmark
+  public long churn() {
+    return next.getAsLong();
+  }
+
+  private static long repeat(int times, LongSupplier script) {
+    return Slices.all(times, 1, (from, to) -> script.getAsLong());
+  }
+
+  private Work work(String pattern, int entries, int length) {
+    boolean wide = width.equals("long");
+    int side = (int) Math.sqrt(entries);
     SplittableRandom random = new SplittableRandom(1);
     long[] clock = {wide ? 1_700_000_000_000L : 1_700_000_000L};
-    return switch (cell.word(1)) {
-      case "random" -> i -> wide ? random.nextLong() : Data.randomInt(i);
-      case "sequential" -> i -> i + 1L;
-      case "packed" -> i -> ((long) (i / side) << (wide ? 32 : 16)) | (i % side);
-      case "strided" -> i -> wide ? 0x7F00_0000_0000L + 4096L * i : 1024L * i;
-      case "timestamps" -> i -> clock[0] += random.nextInt(1, wide ? 2000 : 100);
-      default -> throw cell.unknown();
-    };
+    IntToLongFunction key =
+        switch (pattern) {
+          case "random" -> i -> wide ? random.nextLong() : Data.randomInt(i);
+          case "sequential" -> i -> i + 1L;
+          case "packed" -> i -> ((long) (i / side) << (wide ? 32 : 16)) | (i % side);
+          case "strided" -> i -> wide ? 0x7F00_0000_0000L + 4096L * i : 1024L * i;
+          case "timestamps" -> i -> clock[0] += random.nextInt(1, wide ? 2000 : 100);
+          default -> throw unknown("keys", pattern);
+        };
+    long[] pool = new long[entries * Math.max(2, length / entries)];
+    Arrays.setAll(pool, key);
+    return new Work(wide ? LongPeer.named(table) : IntPeer.named(table), pool, entries, length);
   }
 
+  /** Each run of {@code size} keys in the pool makes a table of the pattern. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Work(Peer<Object> peer, long[] pool, int size) {
-    Task build() {
-      LongSupplier work =
-          Slices.rotating(pool.length, size, (from, to) -> peer.size(Task.keep(filled(from))));
-      return Task.timed(size, work).withBytes(() -> Footprint.of(filled(0)));
+  private record Work(Peer<Object> peer, long[] pool, int size, int length) {
+    LongSupplier script(String method) {
+      return switch (method) {
+        case "build" -> Slices.rotating(pool.length, size, (from, to) -> peer.size(filled(from)));
+        case "hit" -> find(0, size);
+        case "miss" -> find(size, 2 * size);
+        case "halfHits" -> find(0, 2 * size);
+        case "count" -> count();
+        case "churn" -> churn();
+        default -> throw unknown("method", method);
+      };
     }
 
-    Task find(int first, int end) {
+    private LongSupplier find(int first, int end) {
       Object table = filled(0);
       SplittableRandom random = new SplittableRandom(size);
-      long[] queries = new long[size < SCRIPT ? SCRIPT : Data.QUERIES];
+      long[] queries = new long[size < length ? length : REPEATS * length];
       Arrays.setAll(queries, i -> pool[random.nextInt(first, end)]);
-      return Task.timed(
-          BURST,
-          Slices.rotating(queries.length, BURST, (from, to) -> get(table, queries, from, to)));
+      return Slices.rotating(queries.length, BURST, (from, to) -> get(table, queries, from, to));
     }
 
-    /** Each call counts other keys, into a new table. */
-    Task count() {
+    private LongSupplier count() {
       int draws = REPEATS * size;
       SplittableRandom random = new SplittableRandom(size);
-      long[] script = new long[draws * Math.max(1, SCRIPT / draws)];
+      long[] script = new long[draws * Math.max(1, length / draws)];
       Arrays.setAll(script, i -> pool[i / draws * size + random.nextInt(size)]);
       Slices.Loop tally =
           (start, end) -> {
-            Object table = Task.keep(peer.create());
+            Object table = peer.create();
             Slices.all(draws, (from, to) -> increment(table, script, start + from, start + to));
             return peer.size(table) + peer.get(table, script[start]);
           };
-      return Task.timed(draws, Slices.rotating(script.length, draws, tally));
+      return Slices.rotating(script.length, draws, tally);
     }
 
-    /** The oldest key leaves as the next arrives. The table has turned over once before timing. */
-    Task churn() {
+    private LongSupplier churn() {
       Object table = filled(0);
-      int burst = 1000;
-      LongSupplier work = Slices.rotating(pool.length, burst, (from, to) -> slide(table, from, to));
-      for (int done = 0; done < size; done += burst) {
-        Task.keep(work.getAsLong());
-      }
-      return Task.timed(burst, work);
+      LongSupplier next = Slices.rotating(pool.length, BURST, (from, to) -> slide(table, from, to));
+      repeat(size / BURST, next);
+      return next;
     }
 
     private Object filled(int start) {

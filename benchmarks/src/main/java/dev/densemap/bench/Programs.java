@@ -1,36 +1,35 @@
 package dev.densemap.bench;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
 import dev.densemap.bench.Program.Outcome;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Libraries as published, and with the JDK's four hash tables renamed to Densemap's. */
-public final class Programs implements Benchmark {
-  public static final List<Cell> CELLS =
-      Cell.product("Jackson,SnakeYAML,JGraphT,H2,Guava,Janino,ANTLR");
-
+@OutputTimeUnit(MILLISECONDS)
+@Warmup(iterations = 8, time = 1)
+@Measurement(iterations = 4, time = 500, timeUnit = MILLISECONDS)
+@SuppressWarnings("NullAway.Init") // Set by prepare.
+public class Programs extends Workload {
   static final String PACKAGE = "dev.densemap.bench.programs.";
 
-  /** So many outcomes are held at once, to drown the noise in the heap's size. */
-  private static final int HELD = 4;
+  @Param({"Densemap", "HashMap"})
+  public String table;
 
-  private final ClassLoader loader;
+  @Param({"Jackson", "SnakeYAML", "JGraphT", "H2", "Guava", "Janino", "ANTLR"})
+  public String library;
 
-  public Programs(String table) {
-    loader = new RenamingLoader(table.equals("Densemap") ? RenamingLoader.TO_DENSEMAP : Map.of());
-  }
+  Program program;
 
   @Override
-  public Task prepare(Cell cell) throws ReflectiveOperationException {
-    Program program = load(cell);
-    return Task.timed(1, () -> release(run(program))).withBytes(() -> retainedBytes(program));
-  }
-
-  Program load(Cell cell) throws ReflectiveOperationException {
+  void prepare(String method) throws ReflectiveOperationException {
     String job =
-        switch (cell.word(0)) {
+        switch (library) {
           case "Jackson" -> "Orders";
           case "SnakeYAML" -> "Deployment";
           case "JGraphT" -> "Routes";
@@ -38,36 +37,19 @@ public final class Programs implements Benchmark {
           case "Guava" -> "SearchIndex";
           case "Janino" -> "Compilation";
           case "ANTLR" -> "Parsing";
-          default -> throw cell.unknown();
+          default -> throw unknown("library", library);
         };
-    return loader.loadClass(PACKAGE + job).asSubclass(Program.class).getConstructor().newInstance();
+    ClassLoader loader =
+        new RenamingLoader(table.equals("Densemap") ? RenamingLoader.TO_DENSEMAP : Map.of());
+    program = (Program) loader.loadClass(PACKAGE + job).getConstructor().newInstance();
   }
 
-  private static Outcome run(Program program) {
-    try {
-      return program.run();
-    } catch (Exception e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private static long release(Outcome outcome) {
+  @Benchmark
+  public long run() throws Exception {
+    Outcome outcome = program.run();
     if (outcome.retained() instanceof AutoCloseable resource) {
-      try {
-        resource.close();
-      } catch (Exception e) {
-        throw new IllegalStateException(e);
-      }
+      resource.close();
     }
     return outcome.digest();
-  }
-
-  private static long retainedBytes(Program program) {
-    List<Outcome> held = new ArrayList<>();
-    long bytes =
-        Heap.retainedBy(
-            () -> held.addAll(Stream.generate(() -> run(program)).limit(HELD).toList()));
-    held.forEach(Programs::release);
-    return bytes / HELD;
   }
 }

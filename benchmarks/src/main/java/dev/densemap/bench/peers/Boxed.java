@@ -13,15 +13,16 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** A map of objects and the set that goes with it, at their defaults. */
-public record Boxed(Supplier<Map<Object, Object>> maps, Supplier<Set<Object>> sets) {
+public record Boxed(
+    Supplier<Map<Object, Object>> maps, Supplier<Set<Object>> sets, boolean fastutil) {
   /** Returns the pair with this name. Add a new peer here. */
   public static Boxed named(String name) {
     return switch (name) {
-      case "Densemap" -> new Boxed(DenseHashMap::new, DenseHashSet::new);
-      case "HashMap" -> new Boxed(HashMap::new, HashSet::new);
-      case "LinkedHashMap" -> new Boxed(LinkedHashMap::new, LinkedHashSet::new);
+      case "Densemap" -> new Boxed(DenseHashMap::new, DenseHashSet::new, false);
+      case "HashMap" -> new Boxed(HashMap::new, HashSet::new, false);
+      case "LinkedHashMap" -> new Boxed(LinkedHashMap::new, LinkedHashSet::new, false);
       case "fastutil" ->
-          new Boxed(Object2ObjectLinkedOpenHashMap::new, ObjectLinkedOpenHashSet::new);
+          new Boxed(Object2ObjectLinkedOpenHashMap::new, ObjectLinkedOpenHashSet::new, true);
       default -> throw new IllegalArgumentException("unknown table: " + name);
     };
   }

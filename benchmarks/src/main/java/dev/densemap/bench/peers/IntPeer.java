@@ -1,10 +1,8 @@
 package dev.densemap.bench.peers;
 
 import com.carrotsearch.hppc.IntIntHashMap;
-import dev.densemap.Options;
 import dev.densemap.primitive.IntIntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.function.Supplier;
 import org.agrona.collections.Int2IntHashMap;
 import org.eclipse.collections.api.map.primitive.MutableIntIntMap;
 
@@ -22,26 +20,23 @@ public interface IntPeer<T> extends Peer<T> {
   /** Returns the adapter with this name. Add a new peer here. */
   @SuppressWarnings("unchecked")
   static IntPeer<Object> named(String name) {
-    Options<?> threeQuarters = Options.defaults().maxLoadFactor(0.75f);
     IntPeer<?> peer =
         switch (name) {
-          case "Densemap" -> new Flat(IntIntMap::new);
-          case "Densemap-0.75" -> new Flat(() -> new IntIntMap(threeQuarters));
-          case "fastutil" -> new Fastutil(Int2IntOpenHashMap::new);
-          case "HPPC" -> new Hppc(IntIntHashMap::new);
-          case "Eclipse" ->
-              new Eclipse(org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap::new);
-          case "Agrona" -> new Agrona(() -> new Int2IntHashMap(-1));
+          case "Densemap" -> new Flat();
+          case "fastutil" -> new Fastutil();
+          case "HPPC" -> new Hppc();
+          case "Eclipse" -> new Eclipse();
+          case "Agrona" -> new Agrona();
           default -> throw new IllegalArgumentException("unknown table: " + name);
         };
     return (IntPeer<Object>) peer;
   }
 
   /** Densemap. */
-  record Flat(Supplier<IntIntMap> factory) implements IntPeer<IntIntMap> {
+  final class Flat implements IntPeer<IntIntMap> {
     @Override
     public IntIntMap create() {
-      return factory.get();
+      return new IntIntMap();
     }
 
     @Override
@@ -81,10 +76,10 @@ public interface IntPeer<T> extends Peer<T> {
   }
 
   /** fastutil. */
-  record Fastutil(Supplier<Int2IntOpenHashMap> factory) implements IntPeer<Int2IntOpenHashMap> {
+  final class Fastutil implements IntPeer<Int2IntOpenHashMap> {
     @Override
     public Int2IntOpenHashMap create() {
-      return factory.get();
+      return new Int2IntOpenHashMap();
     }
 
     @Override
@@ -124,10 +119,10 @@ public interface IntPeer<T> extends Peer<T> {
   }
 
   /** HPPC, through its index methods, which probe once. */
-  record Hppc(Supplier<IntIntHashMap> factory) implements IntPeer<IntIntHashMap> {
+  final class Hppc implements IntPeer<IntIntHashMap> {
     @Override
     public IntIntHashMap create() {
-      return factory.get();
+      return new IntIntHashMap();
     }
 
     @Override
@@ -175,10 +170,10 @@ public interface IntPeer<T> extends Peer<T> {
   }
 
   /** Eclipse Collections. */
-  record Eclipse(Supplier<MutableIntIntMap> factory) implements IntPeer<MutableIntIntMap> {
+  final class Eclipse implements IntPeer<MutableIntIntMap> {
     @Override
     public MutableIntIntMap create() {
-      return factory.get();
+      return new org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap();
     }
 
     @Override
@@ -218,10 +213,10 @@ public interface IntPeer<T> extends Peer<T> {
   }
 
   /** Agrona, with -1 as its missing value. */
-  record Agrona(Supplier<Int2IntHashMap> factory) implements IntPeer<Int2IntHashMap> {
+  final class Agrona implements IntPeer<Int2IntHashMap> {
     @Override
     public Int2IntHashMap create() {
-      return factory.get();
+      return new Int2IntHashMap(-1);
     }
 
     @Override
