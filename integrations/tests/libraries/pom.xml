@@ -113,8 +113,9 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <argLine>-Dkryo=4</argLine>
               <includes>
-                <include>KryoTest.java</include>
+                <include>Kryo*Test.java</include>
               </includes>
               <classpathDependencyExcludes>
                 <exclude>com.esotericsoftware:kryo</exclude>
@@ -134,10 +135,9 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <!-- Surefire skips a run that differs from an earlier one only in its jars. -->
               <argLine>-Dkryo=2</argLine>
               <includes>
-                <include>KryoTest.java</include>
+                <include>Kryo*Test.java</include>
               </includes>
               <classpathDependencyExcludes>
                 <exclude>com.esotericsoftware:kryo</exclude>

@@ -3,10 +3,13 @@ package dev.densemap.neighbours;
 import dev.densemap.Keyed;
 import dev.densemap.KeyedContainer;
 import dev.densemap.Mapping;
+import dev.densemap.Options;
 import dev.densemap.UnboxedMap;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashOptions;
 import dev.densemap.util.DenseHashSet;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,29 +28,42 @@ public final class Contents {
     return container instanceof Keyed<?> keyed ? keyed.asSet() : container;
   }
 
-  /** Returns its class, options and typed entries, which are sorted if it keeps no order. */
+  /** Returns its class, options and entries. */
   public static String describe(Object container) {
+    return container.getClass().getSimpleName()
+        + " "
+        + options(container)
+        + (isAccessOrdered(container) ? " by access" : "")
+        + entries(container);
+  }
+
+  /** Returns its typed entries, which are sorted if it keeps no order. */
+  public static List<String> entries(Object container) {
     Stream<String> entries =
         view(container) instanceof Map<?, ?> map
             ? map.entrySet().stream().map(e -> typed(e.getKey()) + "=" + typed(e.getValue()))
             : ((Set<?>) view(container)).stream().map(Contents::typed);
-    String name = container.getClass().getSimpleName();
-    return name
-        + " "
-        + options(container)
-        + (name.matches("(Int|Long).*") ? entries.sorted() : entries).toList();
+    boolean unordered = container.getClass().getSimpleName().matches("(Int|Long).*");
+    return (unordered ? entries.sorted() : entries).toList();
   }
 
-  private static Object options(Object container) {
+  /** Returns its options. */
+  public static Options<?> options(Object container) {
     if (container instanceof DenseHashMap<?, ?> map) {
-      return DenseHashOptions.of(map) + (DenseHashOptions.isAccessOrdered(map) ? " by access" : "");
+      return DenseHashOptions.of(map);
     }
     return container instanceof DenseHashSet<?> set
         ? DenseHashOptions.of(set)
         : ((KeyedContainer<?>) container).options();
   }
 
+  /** Returns whether it is a map in access order. */
+  public static boolean isAccessOrdered(Object container) {
+    return container instanceof DenseHashMap<?, ?> map && DenseHashOptions.isAccessOrdered(map);
+  }
+
   private static String typed(Object part) {
-    return part == null ? "null" : part.getClass().getSimpleName() + ":" + part;
+    Object shown = part instanceof byte[] bytes ? Arrays.toString(bytes) : part;
+    return part == null ? "null" : part.getClass().getSimpleName() + ":" + shown;
   }
 }
