@@ -12,7 +12,6 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OptionalDataException;
 import java.io.StreamCorruptedException;
-import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -213,63 +212,6 @@ public final class SerialForm {
     }
     return e instanceof IOException other ? other : DeferredEntries.unusable(entry, e);
   }
-
-  // The old entry points, until the containers have moved to those above.
-
-  /** Writes all the entries. */
-  public interface EntriesWriter {
-    /** Writes them in iteration order. */
-    void writeAll() throws IOException;
-  }
-
-  /** Reads one entry. */
-  public interface EntryReader {
-    /** Reads the next entry into the table. */
-    void readOne() throws IOException, ClassNotFoundException;
-  }
-
-  /** Writes a table whose entries the caller knows how to write. */
-  public static void write(ObjectOutputStream out, Table table, EntriesWriter entries)
-      throws IOException {
-    int modCount = writeHeader(out, table);
-    entries.writeAll();
-    writeEnd(out, table, modCount);
-  }
-
-  /** Fills a new table. */
-  public static void read(
-      ObjectInputStream in, Table table, Consumer<Options<?>> configure, EntryReader entry)
-      throws IOException, ClassNotFoundException {
-    SerialForm form = new SerialForm(in, table, configure, false);
-    try {
-      while (form.next(table.size())) {
-        entry.readOne();
-      }
-    } catch (IOException | RuntimeException e) {
-      throw form.explain(e);
-    }
-  }
-
-  /** Fills a new ordered table. */
-  public static void read(ObjectInputStream in, OrderedTable<?, ?> table)
-      throws IOException, ClassNotFoundException {
-    read(in, table, false);
-  }
-
-  /** Fills a new table of counts. */
-  public static <K extends @Nullable Object> void read(
-      ObjectInputStream in, OrderedTable<K, Long> table, BinaryOperator<Long> unused)
-      throws IOException, ClassNotFoundException {
-    read(in, table, false);
-  }
-
-  /** Fills the new table of a map that may be in access order. */
-  public static void readInEitherOrder(ObjectInputStream in, OrderedTable<?, ?> table)
-      throws IOException, ClassNotFoundException {
-    read(in, table, true);
-  }
-
-  // End of the old entry points.
 
   private static Options<?> readOptions(ObjectInputStream in)
       throws IOException, ClassNotFoundException {
