@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of value
  */
 public sealed class ConstCursor<K extends @Nullable Object, V extends @Nullable Object>
-    extends Place<K, V> permits Cursor {
+    extends CursorBase<K, V> permits Cursor {
   ConstCursor(OrderedTable<K, V> table, int position) {
     super(table, position);
   }
@@ -29,9 +29,8 @@ public sealed class ConstCursor<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Returns a cursor to the next entry in the map's order, or to the end. */
-  @SuppressWarnings("unchecked")
   public ConstCursor<K, V> next() {
     int next = table.after(entry());
-    return next < 0 ? (ConstCursor<K, V>) Notes.of(table).end : new ConstCursor<>(table, next);
+    return next < 0 ? EndAndPlacement.endOf(table) : new ConstCursor<>(table, next);
   }
 }

@@ -23,9 +23,8 @@ public final class Cursor<K extends @Nullable Object, V extends @Nullable Object
 
   /** Returns a cursor to the next entry in the map's order, or to the end. */
   @Override
-  @SuppressWarnings("unchecked")
   public Cursor<K, V> next() {
     int next = table.after(entry());
-    return next < 0 ? (Cursor<K, V>) Notes.of(table).end : new Cursor<>(table, next);
+    return next < 0 ? EndAndPlacement.endOf(table) : new Cursor<>(table, next);
   }
 }

@@ -8,7 +8,7 @@ import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.ValueKind;
-import dev.densemap.util.Notes.Placement;
+import dev.densemap.util.EndAndPlacement.Placement;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -60,7 +60,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    */
   @JsonIgnore // Jackson would read a number as an empty container.
   public DenseHashMap(int initialCapacity) {
-    super(OrderedTable.blank(ValueKind.OBJECTS, initialCapacity));
+    table = OrderedTable.blank(ValueKind.OBJECTS, initialCapacity);
   }
 
   /**
@@ -87,12 +87,12 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    * @throws IllegalArgumentException if the capacity is out of range or the factor is not above 0
    */
   public DenseHashMap(int initialCapacity, float loadFactor, boolean accessOrder) {
-    super(Tables.with(ValueKind.OBJECTS, initialCapacity, loadFactor, accessOrder));
+    table = Tables.with(ValueKind.OBJECTS, initialCapacity, loadFactor, accessOrder);
   }
 
   /** Makes a map with the default options and the entries of another, in its order, in O(n). */
   public DenseHashMap(Map<? extends K, ? extends V> source) {
-    super(filled(OrderedTable.blank(ValueKind.OBJECTS), source));
+    table = filled(OrderedTable.blank(ValueKind.OBJECTS), source);
   }
 
   /** Makes an empty map with these options. */
@@ -102,7 +102,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
 
   /** Makes an empty map with these options, in access order or in insertion order. */
   public DenseHashMap(Options<? super K> options, boolean accessOrder) {
-    super(Tables.with(ValueKind.OBJECTS, options, accessOrder));
+    table = Tables.with(ValueKind.OBJECTS, options, accessOrder);
   }
 
   /**
@@ -124,25 +124,26 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   /** Returns the number of entries. */
   @Override
   public int size() {
-    return table.size();
+    return table().size();
   }
 
   /** Returns whether there are no entries. */
   @Override
   public boolean isEmpty() {
-    return table.size() == 0;
+    return table().size() == 0;
   }
 
   /** Returns whether the key is present. A key of the wrong type is absent. */
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return table.find(key) >= 0;
+    OrderedTable<K, V> table = this.table;
+    return table != null && table.find(key) >= 0;
   }
 
   /** Returns whether some key has this value, in O(n). */
   @Override
   public boolean containsValue(@Nullable Object value) {
-    return table.findValue(value) >= 0;
+    return table().findValue(value) >= 0;
   }
 
   /** Returns the key's value, or {@code null} if it is absent. */
@@ -159,7 +160,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
 
   private @Nullable V lookUp(@Nullable Object key, @Nullable V fallback) {
     OrderedTable<K, V> table = this.table;
-    if (table.isEmpty()) {
+    if (table == null) {
       return fallback;
     }
     return table.accessOrder() ? read(table.find(key), fallback) : table.get(key, fallback);
@@ -168,38 +169,36 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   /** Gives the key this value, and returns the one before, or {@code null} if it was absent. */
   @Override
   public @Nullable V put(K key, V value) {
-    OrderedTable<K, V> table = this.table;
+    int hash = table().hash(key);
+    OrderedTable<K, V> table = table();
     if (isSubclass() || table.accessOrder()) {
-      return assign(key, value);
+      return assign(key, hash, value);
     } else if (table.isShared()) {
-      this.table = table.startedWith(key, table.hash(key), value);
+      this.table = table.startedWith(key, hash, value);
       return null;
     }
-    return table.put(key, value);
+    return table.put(key, hash, value);
   }
 
   /** The JDK's bulk calls do not go through an overridden {@code put}, so ours use this. */
-  private @Nullable V assign(K key, V value) {
-    OrderedTable<K, V> table = this.table;
-    int hash = table.hash(key);
-    int position = table.find(key, hash);
-    if (position >= 0) {
-      return table.replaceValueAt(access(position), value);
-    }
-    append(key, hash, value);
-    return null;
+  private @Nullable V assign(K key, int hash, V value) {
+    int position = table().find(key, hash);
+    V before = valueOrNull(position);
+    store(position, key, hash, value);
+    return before;
   }
 
   /** Puts each entry of the source, in its order and in time linear in its size. */
   @Override
   public void putAll(Map<? extends K, ? extends V> source) {
-    if (!isSubclass() && !table.accessOrder()) {
+    if (!isSubclass() && !table().accessOrder()) {
       if (source.size() > 0) {
-        filled(own(), source);
+        filled(ownTable(), source);
       }
     } else if (source.size() > 0) {
       for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
-        assign(entry.getKey(), entry.getValue());
+        K key = entry.getKey();
+        assign(key, table().hash(key), entry.getValue());
       }
     }
   }
@@ -211,7 +210,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   private static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> filled(
       OrderedTable<K, V> target, Map<? extends K, ? extends V> source) {
     if (source instanceof MapBase<? extends K, ? extends V> dense && !dense.isSubclass()) {
-      return Tables.refill(target, dense.table);
+      return Tables.refill(target, dense.table());
     }
     int count = source.size();
     if (count > 0) {
@@ -240,8 +239,8 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    */
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
-    int hash = table.hash(key);
-    int position = table.find(key, hash);
+    int hash = table().hash(key);
+    int position = table().find(key, hash);
     V present = valueOrNull(position);
     if (present == null) {
       store(position, key, hash, value);
@@ -254,21 +253,21 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   /** Removes the key, and returns its value, or {@code null} if it was absent. */
   @Override
   public @Nullable V remove(@Nullable Object key) {
-    int position = table.find(key);
+    int position = table().find(key);
     if (position < 0) {
       return null;
     }
-    V value = table.valueAt(position);
-    table.removeAt(position);
+    V value = table().valueAt(position);
+    table().removeAt(position);
     return value;
   }
 
   /** Removes the key if it has this value, and returns whether it did. */
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object value) {
-    int position = EntryView.positionOf(table, key, value);
+    int position = EntryView.positionOf(table(), key, value);
     if (position >= 0) {
-      table.removeAt(position);
+      table().removeAt(position);
     }
     return position >= 0;
   }
@@ -276,16 +275,16 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   /** Gives the key this value only if it is present, and returns the one before or {@code null}. */
   @Override
   public @Nullable V replace(K key, V value) {
-    int position = table.find(key);
-    return position < 0 ? null : table.replaceValueAt(access(position), value);
+    int position = table().find(key);
+    return position < 0 ? null : table().replaceValueAt(access(position), value);
   }
 
   /** Gives the key this value only if it has the expected one, and returns whether it did. */
   @Override
   public boolean replace(K key, V expected, V value) {
-    int position = EntryView.positionOf(table, key, expected);
+    int position = EntryView.positionOf(table(), key, expected);
     if (position >= 0) {
-      table.setValueAt(access(position), value);
+      table().setValueAt(access(position), value);
     }
     return position >= 0;
   }
@@ -297,13 +296,13 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   @Override
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
     requireNonNull(function, "function");
-    int hash = table.hash(key);
-    int position = table.find(key, hash);
+    int hash = table().hash(key);
+    int position = table().findEqual(key, hash, ValueKind.OBJECTS);
     V value = valueOrNull(position);
     if (value == null) {
-      int expected = table.modCount();
+      int expected = table().modCount();
       value = function.apply(key);
-      table.checkUnchanged(expected);
+      table().checkUnchanged(expected);
       if (value != null) {
         store(position, key, hash, value);
       }
@@ -321,12 +320,12 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
     requireNonNull(function, "function");
-    int position = table.find(key);
+    int position = table().find(key);
     V present = valueOrNull(position);
     if (present == null) {
       return null;
     }
-    int expected = table.modCount();
+    int expected = table().modCount();
     return settle(function.apply(key, present), expected, position, key, 0);
   }
 
@@ -338,9 +337,9 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     requireNonNull(function, "function");
-    int hash = table.hash(key);
-    int position = table.find(key, hash);
-    int expected = table.modCount();
+    int hash = table().hash(key);
+    int position = table().find(key, hash);
+    int expected = table().modCount();
     return settle(function.apply(key, valueOrNull(position)), expected, position, key, hash);
   }
 
@@ -353,38 +352,37 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     requireNonNull(value, "value");
     requireNonNull(function, "function");
-    OrderedTable<K, V> table = this.table;
-    int hash = table.hash(key);
-    int position = table.findEqual(key, hash, ValueKind.OBJECTS);
+    int hash = table().hash(key);
+    int position = table().findEqual(key, hash, ValueKind.OBJECTS);
     if (position < 0) {
       append(key, hash, value);
       return value;
     }
-    V present = table.valueAt(position);
-    int expected = table.modCount();
+    V present = table().valueAt(position);
+    int expected = table().modCount();
     V merged = present == null ? value : function.apply(present, value);
     return settle(merged, expected, position, key, hash);
   }
 
   private @Nullable V valueOrNull(int position) {
-    return position < 0 ? null : table.valueAt(position);
+    return position < 0 ? null : table().valueAt(position);
   }
 
   private void store(int position, K key, int hash, V value) {
     if (position < 0) {
       append(key, hash, value);
     } else {
-      table.setValueAt(access(position), value);
+      table().setValueAt(access(position), value);
     }
   }
 
   /** Applies the result of a remapping function, where null means that the key goes. */
   private @Nullable V settle(@Nullable V result, int modCount, int position, K key, int hash) {
-    table.checkUnchanged(modCount);
+    table().checkUnchanged(modCount);
     if (result != null) {
       store(position, key, hash, result);
     } else if (position >= 0) {
-      table.removeAt(position);
+      table().removeAt(position);
     }
     return result;
   }
@@ -392,37 +390,37 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   /** Calls the action with each key and value in order, in O(n) and without allocating. */
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    table.forEach(action);
+    table().forEach(action);
   }
 
   /** Replaces each value in order, in O(n). */
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    table.replaceAll(function);
+    table().replaceAll(function, false);
   }
 
   /** Returns an immutable copy of the first entry, or {@code null} if the map is empty. */
   @Override
   public Map.@Nullable Entry<K, V> firstEntry() {
-    return isSubclass() ? head(this, false) : snapshot(table.first());
+    return isSubclass() ? head(this, false) : snapshot(table().first());
   }
 
   /** Returns an immutable copy of the last entry, or {@code null} if the map is empty. */
   @Override
   public Map.@Nullable Entry<K, V> lastEntry() {
-    return isSubclass() ? head(reversed(), false) : snapshot(table.last());
+    return isSubclass() ? head(reversed(), false) : snapshot(table().last());
   }
 
   /** Removes and returns the first entry, or returns {@code null} if the map is empty. */
   @Override
   public Map.@Nullable Entry<K, V> pollFirstEntry() {
-    return isSubclass() ? head(this, true) : take(table.first());
+    return isSubclass() ? head(this, true) : take(table().first());
   }
 
   /** Removes and returns the last entry, or returns {@code null} if the map is empty. */
   @Override
   public Map.@Nullable Entry<K, V> pollLastEntry() {
-    return isSubclass() ? head(reversed(), true) : take(table.last());
+    return isSubclass() ? head(reversed(), true) : take(table().last());
   }
 
   /** Copies the entry that a subclass's own views show first. */
@@ -434,7 +432,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     Map.Entry<K, V> copy = new SimpleImmutableEntry<>(entries.next());
     if (remove) {
       entries.remove();
-      table.shrinkIfSparse();
+      table().shrinkIfSparse();
     }
     return copy;
   }
@@ -452,16 +450,16 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   }
 
   private @Nullable V putAt(Placement placement, K key, V value) {
-    OrderedTable<K, V> table = own();
+    OrderedTable<K, V> table = ownTable();
     if (!isSubclass()) {
       return table.replaceValueAt(Tables.place(table, key, placement), value);
     }
-    Notes notes = Notes.of(table);
-    notes.placement = placement;
+    EndAndPlacement state = EndAndPlacement.of(table);
+    state.placement = placement;
     try {
       return put(key, value);
     } finally {
-      notes.placement = Placement.USUAL;
+      state.placement = Placement.USUAL;
     }
   }
 
@@ -470,12 +468,12 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    * is not in access order.
    */
   public @Nullable V getAndMoveLast(@Nullable Object key) {
-    int position = table.find(key);
+    int position = table().find(key);
     if (position < 0) {
       return null;
     }
-    V value = table.valueAt(position);
-    table.moveToEnd(position);
+    V value = table().valueAt(position);
+    table().moveToEnd(position);
     return value;
   }
 
@@ -537,7 +535,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    * key, so one whose hash has changed stays lost: {@link #clone()} finds it again.
    */
   public DenseHashMap<K, V> copy() {
-    return copy(table.options());
+    return copy(table().options());
   }
 
   /**
@@ -546,7 +544,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    */
   public DenseHashMap<K, V> copy(Options<? super K> options) {
     DenseHashMap<K, V> copy = new DenseHashMap<>();
-    copy.table = Tables.copy(table, options);
+    copy.table = Tables.copy(table(), options);
     return copy;
   }
 
@@ -560,7 +558,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     try {
       DenseHashMap<K, V> clone = (DenseHashMap<K, V>) super.clone();
       clone.table =
-          filled(Tables.with(ValueKind.OBJECTS, table.options(), table.accessOrder()), this);
+          filled(Tables.with(ValueKind.OBJECTS, table().options(), table().accessOrder()), this);
       return clone;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
@@ -589,6 +587,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     if (isSubclass()) {
       return super.hashCode();
     }
+    OrderedTable<K, V> table = table();
     int sum = 0;
     for (int position = table.first(); position >= 0; position = table.after(position)) {
       sum += Objects.hashCode(table.keyAt(position)) ^ Objects.hashCode(table.valueAt(position));
@@ -597,7 +596,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.write(out, table);
+    SerialForm.write(out, table());
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {

@@ -12,16 +12,16 @@ public final class DenseHashOptions {
 
   /** Returns the options in force. Their expected size is 0, whatever the constructor was given. */
   public static <K extends @Nullable Object> Options<K> of(DenseHashMap<K, ?> map) {
-    return map.table.options();
+    return map.table().options();
   }
 
   /** Returns the options in force. Their expected size is 0, whatever the constructor was given. */
   public static <E extends @Nullable Object> Options<E> of(DenseHashSet<E> set) {
-    return set.table.options();
+    return set.table().options();
   }
 
   /** Returns whether the map moves a key to the end on each access. */
   public static boolean isAccessOrdered(DenseHashMap<?, ?> map) {
-    return map.table.accessOrder();
+    return map.table().accessOrder();
   }
 }

@@ -6,7 +6,7 @@ import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.ValueKind;
-import dev.densemap.util.Notes.Placement;
+import dev.densemap.util.EndAndPlacement.Placement;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -54,7 +54,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    * @throws IllegalArgumentException if the capacity is negative or above {@link #maxSize()}
    */
   public DenseHashSet(int initialCapacity) {
-    super(OrderedTable.blank(ValueKind.NONE, initialCapacity));
+    table = OrderedTable.blank(ValueKind.NONE, initialCapacity);
   }
 
   /**
@@ -64,7 +64,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    * @throws IllegalArgumentException if the capacity is out of range or the factor is not above 0
    */
   public DenseHashSet(int initialCapacity, float loadFactor) {
-    super(Tables.with(ValueKind.NONE, initialCapacity, loadFactor, false));
+    table = Tables.with(ValueKind.NONE, initialCapacity, loadFactor, false);
   }
 
   /** Makes a set with the default options, and passes these elements to {@link #addAll}. */
@@ -73,14 +73,14 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
     int count = source.size();
     // A list may repeat itself, and one of our own sets brings its arrays.
     if (count > 0 && source instanceof Set && !(source instanceof SetBase)) {
-      own().expect(count);
+      ownTable().expect(count);
     }
     addAll(source);
   }
 
   /** Makes an empty set with these options. */
   public DenseHashSet(Options<? super E> options) {
-    super(Tables.with(ValueKind.NONE, options, false));
+    table = Tables.with(ValueKind.NONE, options, false);
   }
 
   /**
@@ -104,19 +104,20 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   /** Returns the number of elements. */
   @Override
   public int size() {
-    return table.size();
+    return table().size();
   }
 
   /** Returns whether there are no elements. */
   @Override
   public boolean isEmpty() {
-    return table.size() == 0;
+    return table().size() == 0;
   }
 
   /** Returns whether the element is present. One of the wrong type is absent. */
   @Override
   public boolean contains(@Nullable Object element) {
-    return table.find(element) >= 0;
+    OrderedTable<E, Void> table = this.table;
+    return table != null && table.find(element) >= 0;
   }
 
   /** Returns {@link #contains(Object)}, under the name that every {@code Keyed} has. */
@@ -128,18 +129,19 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   /** Adds the element at the end unless it is present, and returns whether it did. */
   @Override
   public boolean add(E element) {
-    OrderedTable<E, Void> table = this.table;
+    int hash = table().hash(element);
+    OrderedTable<E, Void> table = table();
     if (table.isShared()) {
-      this.table = table.startedWith(element, table.hash(element), null);
+      this.table = table.startedWith(element, hash, null);
       return true;
     }
-    return table.add(element);
+    return table.add(element, hash);
   }
 
   /** Removes the element, and returns whether it was present. */
   @Override
   public boolean remove(@Nullable Object element) {
-    return table.discard(element);
+    return table().discard(element);
   }
 
   /** Does what {@link #remove} does, under the name that every {@code Keyed} has. */
@@ -151,7 +153,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   /** Returns what decides whether two elements are the same. */
   @Override
   public Hasher<? super E> hasher() {
-    return table.hasher();
+    return table().hasher();
   }
 
   /** Returns this set. */
@@ -167,7 +169,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    */
   @Override
   public E getFirst() {
-    return table.keyAt(Tables.existing(table.first()));
+    return table().keyAt(Tables.existing(table().first()));
   }
 
   /**
@@ -177,7 +179,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    */
   @Override
   public E getLast() {
-    return table.keyAt(Tables.existing(table.last()));
+    return table().keyAt(Tables.existing(table().last()));
   }
 
   /**
@@ -187,7 +189,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    */
   @Override
   public E removeFirst() {
-    return take(Tables.existing(table.first()));
+    return take(Tables.existing(table().first()));
   }
 
   /**
@@ -197,19 +199,19 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    */
   @Override
   public E removeLast() {
-    return take(Tables.existing(table.last()));
+    return take(Tables.existing(table().last()));
   }
 
   /** Makes the element the first, whether or not it was present, in amortised O(1). */
   @Override
   public void addFirst(E element) {
-    Tables.place(own(), element, Placement.FIRST);
+    Tables.place(ownTable(), element, Placement.FIRST);
   }
 
   /** Makes the element the last, whether or not it was present, in amortised O(1). */
   @Override
   public void addLast(E element) {
-    Tables.place(own(), element, Placement.LAST);
+    Tables.place(ownTable(), element, Placement.LAST);
   }
 
   /**
@@ -224,8 +226,8 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   @Override
   public boolean addAll(Collection<? extends E> elements) {
     if (elements instanceof SetBase<? extends E> dense && !dense.isSubclass() && !isSubclass()) {
-      int before = table.size();
-      return dense.table.size() > 0 && Tables.refill(own(), dense.table).size() > before;
+      int before = table().size();
+      return dense.table().size() > 0 && Tables.refill(ownTable(), dense.table()).size() > before;
     }
     return super.addAll(elements);
   }
@@ -255,7 +257,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   /** A subclass's bulk removals go through its iterator, which never shrinks the table. */
   private boolean shrunkIf(boolean changed) {
     if (changed) {
-      table.shrinkIfSparse();
+      table().shrinkIfSparse();
     }
     return changed;
   }
@@ -305,7 +307,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    * whose hash has changed stays lost: {@link #clone()} finds it again.
    */
   public DenseHashSet<E> copy() {
-    return copy(table.options());
+    return copy(table().options());
   }
 
   /**
@@ -314,7 +316,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    */
   public DenseHashSet<E> copy(Options<? super E> options) {
     DenseHashSet<E> copy = new DenseHashSet<>();
-    copy.table = Tables.copy(table, options);
+    copy.table = Tables.copy(table(), options);
     return copy;
   }
 
@@ -324,7 +326,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   public DenseHashSet<E> clone() {
     try {
       DenseHashSet<E> clone = (DenseHashSet<E>) super.clone();
-      clone.table = Tables.refill(Tables.with(ValueKind.NONE, table.options(), false), table);
+      clone.table = Tables.refill(Tables.with(ValueKind.NONE, table().options(), false), table());
       return clone;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
@@ -347,7 +349,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.write(out, table);
+    SerialForm.write(out, table());
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {

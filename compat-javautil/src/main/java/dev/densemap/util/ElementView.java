@@ -24,17 +24,17 @@ final class ElementView<E extends @Nullable Object> extends SetView<E, Void, E> 
 
   @Override
   OrderedTable<E, Void> table() {
-    return set.table;
+    return set.table();
   }
 
   @Override
   E elementAt(int position) {
-    return set.table.keyAt(position);
+    return set.table().keyAt(position);
   }
 
   @Override
   int positionOf(@Nullable Object element) {
-    return set.table.find(element);
+    return set.table().find(element);
   }
 
   @Override
@@ -49,7 +49,7 @@ final class ElementView<E extends @Nullable Object> extends SetView<E, Void, E> 
 
   @Override
   public void clear() {
-    set.table.clear();
+    set.table().clear();
   }
 
   @Override
@@ -99,7 +99,7 @@ final class ElementView<E extends @Nullable Object> extends SetView<E, Void, E> 
       return super.spliterator();
     }
     Set<E> shown = reversed ? this : set;
-    int distinct = set.table.hasher() == Hasher.natural() ? Spliterator.DISTINCT : 0;
+    int distinct = set.table().hasher() == Hasher.natural() ? Spliterator.DISTINCT : 0;
     return Spliterators.spliterator(shown, Spliterator.ORDERED | distinct);
   }
 
@@ -109,15 +109,15 @@ final class ElementView<E extends @Nullable Object> extends SetView<E, Void, E> 
     private final OrderedTable<E, Void> table;
 
     Elements(SetBase<E> set, boolean reversed) {
-      super(set.table, ValueKind.NONE, reversed);
+      super(set.table(), ValueKind.NONE, reversed);
       this.set = set;
-      table = set.table;
+      table = set.table();
     }
 
     @Override
     public E next() {
       if (!hasNext()) {
-        set.table.checkUnchanged(table.modCount());
+        set.table().checkUnchanged(table.modCount());
       }
       return table.keyAt(advance(), ValueKind.NONE);
     }

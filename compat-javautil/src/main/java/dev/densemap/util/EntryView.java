@@ -2,7 +2,6 @@ package dev.densemap.util;
 
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.TableEntry;
-import dev.densemap.core.ordered.ValueKind;
 import java.util.AbstractMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -21,23 +20,24 @@ final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   OrderedTable<K, V> table() {
-    return map.table;
+    return map.table();
   }
 
   @Override
   Map.Entry<K, V> elementAt(int position) {
-    return new MapEntry<>(map.table, position);
+    return new MapEntry<>(map.table(), position);
   }
 
   @Override
   Map.Entry<K, V> detachedAt(int position) {
-    return new AbstractMap.SimpleEntry<>(map.table.keyAt(position), map.table.valueAt(position));
+    return new AbstractMap.SimpleEntry<>(
+        map.table().keyAt(position), map.table().valueAt(position));
   }
 
   @Override
   int positionOf(@Nullable Object element) {
     return element instanceof Map.Entry<?, ?> entry
-        ? positionOf(map.table, entry.getKey(), entry.getValue())
+        ? positionOf(map.table(), entry.getKey(), entry.getValue())
         : -1;
   }
 
@@ -79,28 +79,34 @@ final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
   static final class MapEntry<K extends @Nullable Object, V extends @Nullable Object>
       extends TableEntry<K, V> implements Map.Entry<K, V> {
     MapEntry(OrderedTable<K, V> table, int position) {
-      super(table, ValueKind.OBJECTS, position);
+      super(table, position);
+      getValue();
     }
 
     @Override
     public K getKey() {
-      return key();
+      return key;
     }
 
     @Override
     public V getValue() {
-      return value();
+      return read();
     }
 
     @Override
-    @SuppressWarnings("EqualsHashCode") // LiveEntry has the hashCode of an entry.
+    public V setValue(V value) {
+      return write(value);
+    }
+
+    @Override
+    @SuppressWarnings("EqualsHashCode") // TableEntry has the hashCode of an entry.
     public boolean equals(@Nullable Object other) {
       return other instanceof Map.Entry<?, ?> entry && pairEquals(entry.getKey(), entry.getValue());
     }
 
     @Override
     public String toString() {
-      return key() + "=" + value();
+      return key + "=" + read();
     }
   }
 }

@@ -22,17 +22,17 @@ final class KeyView<K extends @Nullable Object, V extends @Nullable Object> exte
 
   @Override
   OrderedTable<K, V> table() {
-    return map.table;
+    return map.table();
   }
 
   @Override
   K elementAt(int position) {
-    return map.table.keyAt(position);
+    return map.table().keyAt(position);
   }
 
   @Override
   int positionOf(@Nullable Object key) {
-    return map.table.find(key);
+    return map.table().find(key);
   }
 
   @Override
@@ -67,7 +67,7 @@ final class KeyView<K extends @Nullable Object, V extends @Nullable Object> exte
 
   @Override
   public Hasher<? super K> hasher() {
-    return map.table.hasher();
+    return map.table().hasher();
   }
 
   @Override

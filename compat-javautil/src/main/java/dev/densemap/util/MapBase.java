@@ -3,7 +3,8 @@ package dev.densemap.util;
 import dev.densemap.Storage;
 import dev.densemap.TableStats;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.util.Notes.Placement;
+import dev.densemap.core.ordered.ValueKind;
+import dev.densemap.util.EndAndPlacement.Placement;
 import java.util.AbstractMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,20 +16,23 @@ import org.jspecify.annotations.Nullable;
 abstract class MapBase<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V> implements Storage {
   /**
-   * The only field: with the two of {@code AbstractMap} it fills 24 bytes. It is a shared blank
-   * until the first write, and the same table from then on.
+   * The only field: with the two of {@code AbstractMap} it fills 24 bytes. It is null or a shared
+   * blank until the first write, and the same table from then on. A key's {@code hashCode} may be
+   * that write, so an insert reads it after hashing.
    */
-  transient OrderedTable<K, V> table;
+  transient @Nullable OrderedTable<K, V> table;
 
-  MapBase(OrderedTable<K, V> table) {
-    this.table = table;
+  /** Returns the table, to read or to remove from. */
+  final OrderedTable<K, V> table() {
+    OrderedTable<K, V> mine = table;
+    return mine != null ? mine : OrderedTable.blank(ValueKind.OBJECTS);
   }
 
-  /** Returns the table, made ready for a write. */
-  final OrderedTable<K, V> own() {
+  /** Returns the table, made ready for any write. */
+  final OrderedTable<K, V> ownTable() {
     OrderedTable<K, V> mine = table;
-    if (mine.isShared()) {
-      mine = mine.owned();
+    if (mine == null || mine.isShared()) {
+      mine = table().owned();
       table = mine;
     }
     return mine;
@@ -46,20 +50,16 @@ abstract class MapBase<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns the value at what a search gave, as an access, or the fallback if that is -1. */
   final @Nullable V read(int position, @Nullable V fallback) {
-    if (position < 0) {
-      return fallback;
-    }
-    OrderedTable<K, V> table = this.table;
-    return table.valueAt(table.accessOrder() ? reorder(position) : position);
+    OrderedTable<K, V> table = table();
+    return position < 0
+        ? fallback
+        : table.valueAt(table.accessOrder() ? access(position) : position);
   }
 
   /** Counts a write to a present key as an access, and returns where its entry then is. */
   final int access(int position) {
-    return table.accessOrder() || isSubclass() ? reorder(position) : position;
-  }
-
-  private int reorder(int position) {
-    Placement placement = Notes.placementIn(table);
+    OrderedTable<K, V> table = table();
+    Placement placement = isSubclass() ? EndAndPlacement.placementIn(table) : Placement.USUAL;
     if (placement == Placement.FIRST) {
       return table.moveToFront(position);
     }
@@ -70,142 +70,102 @@ abstract class MapBase<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Adds an absent key, and returns where it went, which an eviction may since have changed. */
   final int append(K key, int hash, V value) {
-    int position = own().append(key, hash, value);
+    OrderedTable<K, V> table = ownTable();
+    int position = table.append(key, hash, value);
     if (isSubclass()) {
-      if (Notes.placementIn(table) == Placement.FIRST) {
+      if (EndAndPlacement.placementIn(table) == Placement.FIRST) {
         position = table.moveToFront(position);
       }
-      offerEldest();
+      offerEldest(table);
     }
     return position;
   }
 
   /** Asks {@link #removeEldestEntry}, which may itself change the map, about the first entry. */
-  final void offerEldest() {
-    int eldest = table.first();
-    K key = table.keyAt(eldest);
-    if (removeEldestEntry(new EntryView.MapEntry<>(table, eldest))) {
-      Tables.erase(table, relocate(eldest, key));
+  final void offerEldest(OrderedTable<K, V> table) {
+    int position = table.first();
+    var eldest = new EntryView.MapEntry<>(table, position);
+    boolean evicts = removeEldestEntry(eldest);
+    position = table.locate(position, eldest.getKey(), ValueKind.OBJECTS);
+    if (evicts || position < 0) {
+      eldest.detach();
+      Tables.erase(table, position);
     }
-  }
-
-  /** Returns where a key is that was at this position before user code ran, or -1. */
-  final int relocate(int position, K key) {
-    return table.holdsAt(position, key) ? position : table.find(key);
   }
 
   /** Returns a cursor to a position, or for -1 the table's one end cursor. */
-  @SuppressWarnings("unchecked")
   final Cursor<K, V> cursor(int position) {
-    if (position >= 0) {
-      return new Cursor<>(table, position);
+    if (position < 0 && table().isShared()) {
+      EndAndPlacement.unshare(this::table, owned -> table = owned);
     }
-    if (table.isShared()) {
-      Notes.unshare(() -> table, owned -> table = owned);
-    }
-    return (Cursor<K, V>) Notes.of(table).end;
+    return position < 0 ? EndAndPlacement.endOf(table()) : new Cursor<>(table(), position);
   }
 
-  /** Returns how many entries, counting those present, fit before the table next grows. */
   @Override
   public int capacity() {
-    return table.capacity();
+    return table().capacity();
   }
 
-  /**
-   * Returns the number of slots. A table too small to have an index counts as the smallest index
-   * that would hold it, and one that owns no array as 0.
-   */
   @Override
   public int bucketCount() {
-    return table.bucketCount();
+    return table().bucketCount();
   }
 
-  /** Returns the most slots that the table can have. */
   @Override
   public int maxBucketCount() {
-    return table.maxBucketCount();
+    return table().maxBucketCount();
   }
 
-  /**
-   * Returns the most entries that fit at the maximum load factor. An insert beyond that throws
-   * {@link IllegalStateException}.
-   */
   @Override
   public int maxSize() {
-    return table.maxSize();
+    return table().maxSize();
   }
 
-  /** Returns the load factor above which the table grows. */
   @Override
   public float maxLoadFactor() {
-    return table.maxLoadFactor();
+    return table().maxLoadFactor();
   }
 
-  /**
-   * Sets the load factor above which the table grows, and rebuilds at once if the load is above it.
-   * A factor above 0.9 is taken as 0.9.
-   *
-   * @throws IllegalArgumentException if the factor is not above 0, or too small for the entries
-   */
   @Override
   public void maxLoadFactor(float factor) {
-    own().maxLoadFactor(factor);
+    ownTable().maxLoadFactor(factor);
   }
 
-  /**
-   * Makes room for this many entries in all, so that inserting up to that size allocates nothing.
-   * It never shrinks the table.
-   *
-   * @throws IllegalArgumentException if the count is negative or above {@link #maxSize()}
-   */
   @Override
   public void reserve(int count) {
-    own().reserve(count);
+    ownTable().reserve(count);
   }
 
-  /**
-   * Sweeps away what removals left behind, and grows to at least this many slots. It never shrinks.
-   *
-   * @throws IllegalArgumentException if the count is negative or above {@link #maxBucketCount()}
-   */
   @Override
   public void rehash(int buckets) {
-    own().rehash(buckets);
+    ownTable().rehash(buckets);
   }
 
-  /** Rebuilds the table in the least memory that holds its entries. */
   @Override
   public void shrinkToFit() {
-    table = Tables.shrunk(table);
+    table = Tables.shrunk(table());
   }
 
-  /** Removes all the entries and keeps the arrays, in time linear in their number. */
+  /** Removes all the entries and keeps the arrays, in time linear in the number added. */
   @Override
   public void clear() {
-    table.clear();
+    table().clear();
   }
 
-  /** Removes all the entries and gives up the arrays. */
   @Override
   public void clearAndFree() {
-    table.clear();
-    table = Tables.shrunk(table);
+    table().clear();
+    table = Tables.shrunk(table());
   }
 
-  /**
-   * Freezes the keys until the returned pin is closed: a call that would add, remove or reorder one
-   * throws {@link IllegalStateException} instead. Values may still change. In access order, a
-   * {@code get} reorders. Pins nest.
-   */
+  /** {@inheritDoc} In access order, a {@code get} reorders. */
   @Override
   public Pin pin() {
-    return own().pin();
+    return ownTable().pin();
   }
 
-  /** Measures the table, in time linear in its capacity. */
   @Override
   public TableStats stats() {
-    return table.stats();
+    return table().stats();
   }
 }

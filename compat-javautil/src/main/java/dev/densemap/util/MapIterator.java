@@ -13,15 +13,15 @@ abstract class MapIterator<
   final OrderedTable<K, V> table;
 
   MapIterator(MapBase<K, V> map, boolean reversed) {
-    super(map.table, ValueKind.OBJECTS, reversed);
+    super(map.table(), ValueKind.OBJECTS, reversed);
     this.map = map;
-    table = map.table;
+    table = map.table();
   }
 
   /** Steps to the next entry and returns its position. */
   final int step() {
     if (!hasNext()) {
-      map.table.checkUnchanged(table.modCount());
+      map.table().checkUnchanged(table.modCount());
     }
     return advance();
   }

@@ -1,8 +1,5 @@
 package dev.densemap.util;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.densemap.core.ordered.OrderedTable;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Map;
@@ -88,25 +85,12 @@ final class ReversedMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    requireNonNull(action, "action");
-    OrderedTable<K, V> table = map.table;
-    int expected = table.modCount();
-    for (int position = table.last(); position >= 0; position = table.before(position)) {
-      action.accept(table.keyAt(position), table.valueAt(position));
-      table.checkUnchanged(expected);
-    }
+    map.table().forEach(action, true);
   }
 
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    requireNonNull(function, "function");
-    OrderedTable<K, V> table = map.table;
-    int expected = table.modCount();
-    for (int position = table.last(); position >= 0; position = table.before(position)) {
-      V value = function.apply(table.keyAt(position), table.valueAt(position));
-      table.checkUnchanged(expected);
-      table.setValueAt(position, value);
-    }
+    map.table().replaceAll(function, true);
   }
 
   @Override

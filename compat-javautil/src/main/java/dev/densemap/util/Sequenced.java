@@ -15,13 +15,25 @@ import org.jspecify.annotations.Nullable;
 final class Sequenced {
   private Sequenced() {}
 
-  /** A {@code SequencedCollection} on Java 21 and later. */
+  /**
+   * A {@code SequencedCollection} on Java 21 and later.
+   *
+   * @hidden
+   */
   public interface AsCollection<E extends @Nullable Object> extends Collection<E> {}
 
-  /** A {@code SequencedSet} on Java 21 and later. */
+  /**
+   * A {@code SequencedSet} on Java 21 and later.
+   *
+   * @hidden
+   */
   public interface AsSet<E extends @Nullable Object> extends AsCollection<E>, Set<E> {}
 
-  /** A {@code SequencedMap} on Java 21 and later. */
+  /**
+   * A {@code SequencedMap} on Java 21 and later.
+   *
+   * @hidden
+   */
   public interface AsMap<K extends @Nullable Object, V extends @Nullable Object>
       extends Map<K, V> {}
 }

@@ -9,15 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of element
  */
-public final class SetCursor<E extends @Nullable Object> extends Place<E, Void> {
+public final class SetCursor<E extends @Nullable Object> extends CursorBase<E, Void> {
   SetCursor(OrderedTable<E, Void> table, int position) {
     super(table, position);
   }
 
   /** Returns a cursor to the next element in insertion order, or to the end. */
-  @SuppressWarnings("unchecked")
   public SetCursor<E> next() {
     int next = table.after(entry());
-    return next < 0 ? (SetCursor<E>) Notes.of(table).end : new SetCursor<>(table, next);
+    return next < 0 ? EndAndPlacement.endOf(table) : new SetCursor<>(table, next);
   }
 }

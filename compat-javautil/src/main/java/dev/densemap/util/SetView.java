@@ -39,7 +39,7 @@ abstract class SetView<
     if (elements instanceof SetView<?, ?, ?> view) {
       theirs = view.table().hasher();
     } else if (elements instanceof SetBase<?> set) {
-      theirs = set.table.hasher();
+      theirs = set.table().hasher();
     } else if (elements instanceof Set<?> set) {
       theirs = Keyed.of(set).hasher();
     }

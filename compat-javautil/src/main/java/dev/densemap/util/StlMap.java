@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.densemap.Hasher;
 import dev.densemap.Lookup;
-import dev.densemap.core.KotlinGuard;
-import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.hooks.KotlinGuard;
 import dev.densemap.core.ordered.ValueKind;
 import java.util.AbstractMap;
 import java.util.Map;
@@ -19,31 +18,23 @@ import org.jspecify.annotations.Nullable;
 abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     extends MapBase<K, V> {
   /** Protected, or a subclass of the map in another package could not be deserialized. */
-  protected StlMap() {
-    super(OrderedTable.blank(ValueKind.OBJECTS));
-  }
-
-  StlMap(OrderedTable<K, V> table) {
-    super(table);
-  }
+  protected StlMap() {}
 
   /** Returns whether the key is present. A key of the wrong type is absent. */
   public boolean contains(@Nullable Object key) {
-    return table.find(key) >= 0;
+    return table().find(key) >= 0;
   }
 
   /** Returns whether the key that the probe describes is present, without building it. */
   public <Q extends @Nullable Object> boolean contains(
       Q probe, Lookup<? super Q, ? super K> lookup) {
-    return Tables.locate(table, probe, lookup) >= 0;
+    return Tables.locate(table(), probe, lookup) >= 0;
   }
 
   /** Returns 1 if the key is present, otherwise 0. */
   public int count(@Nullable Object key) {
-    if (KotlinGuard.isFunction(key)) {
-      KotlinGuard.checkHoldsFunctions(keySet());
-    }
-    return table.find(key) >= 0 ? 1 : 0;
+    KotlinGuard.checkCounted(key, this);
+    return table().find(key) >= 0 ? 1 : 0;
   }
 
   /**
@@ -51,27 +42,27 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * cursors, it erases there, as {@link #eraseAt} does.
    */
   public int erase(@Nullable Object key) {
-    return Tables.erase(table, Tables.locateKeyOrCursor(table, key));
+    return Tables.erase(table(), Tables.locateKeyOrCursor(table(), key));
   }
 
   /** Removes the key that the probe describes, and returns 1 if it was present, otherwise 0. */
   public <Q extends @Nullable Object> int erase(Q probe, Lookup<? super Q, ? super K> lookup) {
-    return Tables.erase(table, Tables.locate(table, probe, lookup));
+    return Tables.erase(table(), Tables.locate(table(), probe, lookup));
   }
 
   /** Returns the hasher. */
   public Hasher<? super K> hashFunction() {
-    return table.hasher();
+    return table().hasher();
   }
 
   /** Returns the test of whether two keys, which may be {@code null}, are the same key. */
   public BiPredicate<K, K> keyEq() {
-    return Tables.keyEq(table.hasher());
+    return Tables.keyEq(table().hasher());
   }
 
   /** Returns a cursor to the first entry, or the end if there is none. */
   public Cursor<K, V> begin() {
-    return cursor(table.first());
+    return cursor(table().first());
   }
 
   /** Returns the cursor past the last entry. It is always the same object. */
@@ -81,7 +72,7 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns {@link #begin()} as a cursor that cannot write. */
   public ConstCursor<K, V> cbegin() {
-    return table.size() == 0 ? cursor(-1) : new ConstCursor<>(table, table.first());
+    return table().size() == 0 ? cursor(-1) : new ConstCursor<>(table(), table().first());
   }
 
   /** Returns {@link #end()}, the same object, as a cursor that cannot write. */
@@ -91,19 +82,19 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Returns a cursor to the key's entry, or the end if it is absent. */
   public Cursor<K, V> find(@Nullable Object key) {
-    return cursor(table.find(key));
+    return cursor(table().find(key));
   }
 
   /** Returns a cursor to the entry whose key the probe describes, or the end. */
   public <Q extends @Nullable Object> Cursor<K, V> find(
       Q probe, Lookup<? super Q, ? super K> lookup) {
-    return cursor(Tables.locate(table, probe, lookup));
+    return cursor(Tables.locate(table(), probe, lookup));
   }
 
   /** Returns the value of the key that the probe describes, or {@code null} if it is absent. */
   public <Q extends @Nullable Object> @Nullable V get(
       Q probe, Lookup<? super Q, ? super K> lookup) {
-    return read(Tables.locate(table, probe, lookup), null);
+    return read(Tables.locate(table(), probe, lookup), null);
   }
 
   /** Returns the range of the key's entry, which is empty and at the end if it is absent. */
@@ -118,11 +109,11 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * @throws java.util.NoSuchElementException if the key is absent
    */
   public V at(@Nullable Object key) {
-    int position = table.find(key);
+    int position = table().find(key);
     if (position < 0) {
       throw new NoSuchElementException("no such key: " + key);
     }
-    return table.valueAt(access(position));
+    return table().valueAt(access(position));
   }
 
   /**
@@ -131,10 +122,10 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   public V getOrInsert(K key, Supplier<? extends V> supplier) {
     requireNonNull(supplier, "supplier");
-    int hash = table.hash(key);
-    int position = table.find(key, hash);
+    int hash = table().hash(key);
+    int position = table().find(key, hash);
     if (position >= 0) {
-      return table.valueAt(access(position));
+      return table().valueAt(access(position));
     }
     V value = supplied(supplier);
     append(key, hash, value);
@@ -142,9 +133,9 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private V supplied(Supplier<? extends V> supplier) {
-    int expected = table.modCount();
+    int expected = table().modCount();
     V value = supplier.get();
-    table.checkUnchanged(expected);
+    table().checkUnchanged(expected);
     return value;
   }
 
@@ -154,13 +145,14 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** The cursor is the end if {@code removeEldestEntry} evicted the new entry itself. */
   private InsertResult<Cursor<K, V>> inserted(K key, int hash, V value) {
-    return new InsertResult<>(cursor(relocate(append(key, hash, value), key)), true);
+    int position = append(key, hash, value);
+    return new InsertResult<>(cursor(table().locate(position, key, ValueKind.OBJECTS)), true);
   }
 
   /** Adds the entry unless the key is present, whatever its value. */
   public InsertResult<Cursor<K, V>> insert(K key, V value) {
-    int hash = table.hash(key);
-    int position = table.find(key, hash);
+    int hash = table().hash(key);
+    int position = table().find(key, hash);
     return position < 0 ? inserted(key, hash, value) : present(position);
   }
 
@@ -189,8 +181,8 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * @throws IllegalArgumentException if the key is present
    */
   public Cursor<K, V> insertNew(K key, V value) {
-    int hash = table.hash(key);
-    if (table.find(key, hash) >= 0) {
+    int hash = table().hash(key);
+    if (table().find(key, hash) >= 0) {
       throw Tables.alreadyPresent(key);
     }
     return inserted(key, hash, value).cursor();
@@ -202,8 +194,8 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   public InsertResult<Cursor<K, V>> emplace(K key, Supplier<? extends V> supplier) {
     requireNonNull(supplier, "supplier");
-    int hash = table.hash(key);
-    int position = table.find(key, hash);
+    int hash = table().hash(key);
+    int position = table().find(key, hash);
     return position < 0 ? inserted(key, hash, supplied(supplier)) : present(position);
   }
 
@@ -220,10 +212,10 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
       Supplier<? extends V> supplier) {
     requireNonNull(makeKey, "makeKey");
     requireNonNull(supplier, "supplier");
-    int hash = table.hash(probe, lookup);
-    int position = table.find(probe, hash, lookup);
+    int hash = table().hash(probe, lookup);
+    int position = table().find(probe, hash, lookup);
     return position < 0
-        ? inserted(own().buildKey(probe, hash, lookup, makeKey), hash, supplied(supplier))
+        ? inserted(ownTable().buildKey(probe, hash, lookup, makeKey), hash, supplied(supplier))
         : present(position);
   }
 
@@ -235,7 +227,7 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * @throws java.util.ConcurrentModificationException if it is stale
    */
   public Cursor<K, V> eraseAt(ConstCursor<K, V> cursor) {
-    return cursor(Tables.eraseAt(table, cursor));
+    return cursor(Tables.eraseAt(table(), cursor));
   }
 
   /**
@@ -246,13 +238,14 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * @throws java.util.ConcurrentModificationException if a cursor is stale
    */
   public Cursor<K, V> eraseRange(ConstCursor<K, V> first, ConstCursor<K, V> last) {
-    return cursor(Tables.eraseRange(table, first, last));
+    return cursor(Tables.eraseRange(table(), first, last));
   }
 
   /** Erases the entries that pass the test, in O(n), and returns how many. */
   public int eraseIf(BiPredicate<? super K, ? super V> test) {
     requireNonNull(test, "test");
-    return table.removeIf(position -> test.test(table.keyAt(position), table.valueAt(position)));
+    return table()
+        .removeIf(position -> test.test(table().keyAt(position), table().valueAt(position)));
   }
 
   /**
@@ -260,25 +253,26 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * Given one of this map's cursors, it extracts that entry.
    */
   public Map.@Nullable Entry<K, V> extract(@Nullable Object key) {
-    return take(Tables.locateKeyOrCursor(table, key));
+    return take(Tables.locateKeyOrCursor(table(), key));
   }
 
   /** Does what {@link #extract(Object)} does, for the key that the probe describes. */
   public <Q extends @Nullable Object> Map.@Nullable Entry<K, V> extract(
       Q probe, Lookup<? super Q, ? super K> lookup) {
-    return take(Tables.locate(table, probe, lookup));
+    return take(Tables.locate(table(), probe, lookup));
   }
 
   final Map.@Nullable Entry<K, V> snapshot(int position) {
     return position < 0
         ? null
-        : new AbstractMap.SimpleImmutableEntry<>(table.keyAt(position), table.valueAt(position));
+        : new AbstractMap.SimpleImmutableEntry<>(
+            table().keyAt(position), table().valueAt(position));
   }
 
   final Map.@Nullable Entry<K, V> take(int position) {
     Map.Entry<K, V> entry = snapshot(position);
     if (entry != null) {
-      table.removeAt(position);
+      table().removeAt(position);
     }
     return entry;
   }
@@ -288,9 +282,9 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * in the source. The hashers may differ. Merging a map with itself changes nothing.
    */
   public void merge(DenseHashMap<? extends K, ? extends V> source) {
-    int moved = source.table.size() == 0 ? 0 : Tables.moveAbsent(own(), source.table);
-    for (; moved > 0 && table.size() > 0 && isSubclass(); moved--) {
-      offerEldest();
+    int moved = source.table().size() == 0 ? 0 : Tables.moveAbsent(ownTable(), source.table());
+    for (; moved > 0 && table().size() > 0 && isSubclass(); moved--) {
+      offerEldest(table());
     }
   }
 
@@ -298,11 +292,11 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    * Exchanges entries and options with the other map. Views and access order stay with their maps.
    */
   public void swap(DenseHashMap<K, V> other) {
-    Tables.exchange(own(), other.own(), () -> table.swap(other.table));
+    ownTable().swap(other.ownTable());
   }
 
   /** Drops this map's entries and takes the other's, with its options, leaving it empty. */
   public void moveFrom(DenseHashMap<K, V> other) {
-    Tables.exchange(own(), other.own(), () -> table.moveFrom(other.table));
+    ownTable().moveFrom(other.ownTable());
   }
 }

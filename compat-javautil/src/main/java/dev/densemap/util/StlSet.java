@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.densemap.Hasher;
 import dev.densemap.Lookup;
-import dev.densemap.core.KotlinGuard;
-import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.ValueKind;
+import dev.densemap.core.hooks.KotlinGuard;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -15,26 +13,18 @@ import org.jspecify.annotations.Nullable;
 /** The {@code std::unordered_set} surface of {@link DenseHashSet}. */
 abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
   /** Protected, or a subclass of the set in another package could not be deserialized. */
-  protected StlSet() {
-    super(OrderedTable.blank(ValueKind.NONE));
-  }
-
-  StlSet(OrderedTable<E, Void> table) {
-    super(table);
-  }
+  protected StlSet() {}
 
   /** Returns whether the element that the probe describes is present, without building it. */
   public <Q extends @Nullable Object> boolean contains(
       Q probe, Lookup<? super Q, ? super E> lookup) {
-    return Tables.locate(table, probe, lookup) >= 0;
+    return Tables.locate(table(), probe, lookup) >= 0;
   }
 
   /** Returns 1 if the element is present, otherwise 0. */
   public int count(@Nullable Object element) {
-    if (KotlinGuard.isFunction(element)) {
-      KotlinGuard.checkHoldsFunctions(this);
-    }
-    return table.find(element) >= 0 ? 1 : 0;
+    KotlinGuard.checkCounted(element, this);
+    return table().find(element) >= 0 ? 1 : 0;
   }
 
   /**
@@ -42,27 +32,27 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
    * cursors, it erases there, as {@link #eraseAt} does.
    */
   public int erase(@Nullable Object element) {
-    return Tables.erase(table, Tables.locateKeyOrCursor(table, element));
+    return Tables.erase(table(), Tables.locateKeyOrCursor(table(), element));
   }
 
   /** Removes the element that the probe describes, and returns 1 if it was present, otherwise 0. */
   public <Q extends @Nullable Object> int erase(Q probe, Lookup<? super Q, ? super E> lookup) {
-    return Tables.erase(table, Tables.locate(table, probe, lookup));
+    return Tables.erase(table(), Tables.locate(table(), probe, lookup));
   }
 
   /** Returns the hasher. */
   public Hasher<? super E> hashFunction() {
-    return table.hasher();
+    return table().hasher();
   }
 
   /** Returns the test of whether two elements, which may be {@code null}, are the same element. */
   public BiPredicate<E, E> keyEq() {
-    return Tables.keyEq(table.hasher());
+    return Tables.keyEq(table().hasher());
   }
 
   /** Returns a cursor to the first element, or the end if there is none. */
   public SetCursor<E> begin() {
-    return cursor(table.first());
+    return cursor(table().first());
   }
 
   /** Returns the cursor past the last element. It is always the same object. */
@@ -82,13 +72,13 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
 
   /** Returns a cursor to the element, or the end if it is absent. */
   public SetCursor<E> find(@Nullable Object element) {
-    return cursor(table.find(element));
+    return cursor(table().find(element));
   }
 
   /** Returns a cursor to the element that the probe describes, or the end. */
   public <Q extends @Nullable Object> SetCursor<E> find(
       Q probe, Lookup<? super Q, ? super E> lookup) {
-    return cursor(Tables.locate(table, probe, lookup));
+    return cursor(Tables.locate(table(), probe, lookup));
   }
 
   /** Returns the range of the element, which is empty and at the end if it is absent. */
@@ -99,9 +89,10 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
 
   /** Adds the element unless an equal one is present. */
   public InsertResult<SetCursor<E>> insert(E element) {
-    int hash = table.hash(element);
-    int found = table.find(element, hash);
-    return new InsertResult<>(cursor(found < 0 ? own().append(element, hash) : found), found < 0);
+    int hash = table().hash(element);
+    int found = table().find(element, hash);
+    return new InsertResult<>(
+        cursor(found < 0 ? ownTable().append(element, hash) : found), found < 0);
   }
 
   /**
@@ -136,11 +127,11 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
   public <Q extends @Nullable Object> InsertResult<SetCursor<E>> emplace(
       Q probe, Lookup<? super Q, ? super E> lookup, Function<? super Q, ? extends E> make) {
     requireNonNull(make, "make");
-    int hash = table.hash(probe, lookup);
-    int position = table.find(probe, hash, lookup);
+    int hash = table().hash(probe, lookup);
+    int position = table().find(probe, hash, lookup);
     boolean absent = position < 0;
     if (absent) {
-      position = own().append(table.buildKey(probe, hash, lookup, make), hash);
+      position = ownTable().append(table().buildKey(probe, hash, lookup, make), hash);
     }
     return new InsertResult<>(cursor(position), absent);
   }
@@ -153,7 +144,7 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
    * @throws java.util.ConcurrentModificationException if it is stale
    */
   public SetCursor<E> eraseAt(SetCursor<E> cursor) {
-    return cursor(Tables.eraseAt(table, cursor));
+    return cursor(Tables.eraseAt(table(), cursor));
   }
 
   /**
@@ -164,13 +155,13 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
    * @throws java.util.ConcurrentModificationException if a cursor is stale
    */
   public SetCursor<E> eraseRange(SetCursor<E> first, SetCursor<E> last) {
-    return cursor(Tables.eraseRange(table, first, last));
+    return cursor(Tables.eraseRange(table(), first, last));
   }
 
   /** Erases the elements that pass the test, in O(n), and returns how many. */
   public int eraseIf(Predicate<? super E> test) {
     requireNonNull(test, "test");
-    return table.removeIf(position -> test.test(table.keyAt(position)));
+    return table().removeIf(position -> test.test(table().keyAt(position)));
   }
 
   /**
@@ -178,20 +169,20 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
    * this set's cursors, it extracts that element.
    */
   public @Nullable E extract(@Nullable Object element) {
-    int position = Tables.locateKeyOrCursor(table, element);
+    int position = Tables.locateKeyOrCursor(table(), element);
     return position < 0 ? null : take(position);
   }
 
   /** Does what {@link #extract(Object)} does, for the element that the probe describes. */
   public <Q extends @Nullable Object> @Nullable E extract(
       Q probe, Lookup<? super Q, ? super E> lookup) {
-    int position = Tables.locate(table, probe, lookup);
+    int position = Tables.locate(table(), probe, lookup);
     return position < 0 ? null : take(position);
   }
 
   final E take(int position) {
-    E element = table.keyAt(position);
-    table.removeAt(position);
+    E element = table().keyAt(position);
+    table().removeAt(position);
     return element;
   }
 
@@ -200,18 +191,18 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
    * the source. The hashers may differ. Merging a set with itself changes nothing.
    */
   public void merge(DenseHashSet<? extends E> source) {
-    if (source.table.size() > 0) {
-      Tables.moveAbsent(own(), source.table);
+    if (source.table().size() > 0) {
+      Tables.moveAbsent(ownTable(), source.table());
     }
   }
 
   /** Exchanges elements and options with the other set. */
   public void swap(DenseHashSet<E> other) {
-    Tables.exchange(own(), other.own(), () -> table.swap(other.table));
+    ownTable().swap(other.ownTable());
   }
 
   /** Drops this set's elements and takes the other's, with its options, leaving it empty. */
   public void moveFrom(DenseHashSet<E> other) {
-    Tables.exchange(own(), other.own(), () -> table.moveFrom(other.table));
+    ownTable().moveFrom(other.ownTable());
   }
 }

@@ -38,18 +38,9 @@ abstract class TableView<
   /** Returns the first position in this view's order that has the element, or -1. */
   abstract int positionOf(@Nullable Object element);
 
-  /** Returns the position at which this view starts, or -1. */
-  final int start() {
-    return reversed ? table().last() : table().first();
-  }
-
-  private int finish() {
-    return reversed ? table().first() : table().last();
-  }
-
-  /** Returns the position that this view shows after another, or -1. */
-  final int following(int position) {
-    return reversed ? table().before(position) : table().after(position);
+  /** Returns the position of this view's last element or its first, which there must be. */
+  private int end(boolean last) {
+    return Tables.existing(table().step(-1, last != reversed));
   }
 
   @Override
@@ -102,22 +93,22 @@ abstract class TableView<
 
   @Override
   public T getFirst() {
-    return elementAt(Tables.existing(start()));
+    return elementAt(end(false));
   }
 
   @Override
   public T getLast() {
-    return elementAt(Tables.existing(finish()));
+    return elementAt(end(true));
   }
 
   @Override
   public T removeFirst() {
-    return take(Tables.existing(start()));
+    return take(end(false));
   }
 
   @Override
   public T removeLast() {
-    return take(Tables.existing(finish()));
+    return take(end(true));
   }
 
   private T take(int position) {
@@ -131,8 +122,8 @@ abstract class TableView<
     requireNonNull(action, "action");
     OrderedTable<K, V> table = table();
     int expected = table.modCount();
-    for (int position = start(); position >= 0; position = following(position)) {
-      action.accept(elementAt(position));
+    for (int at = table.step(-1, reversed); at >= 0; at = table.step(at, reversed)) {
+      action.accept(elementAt(at));
       table.checkUnchanged(expected);
     }
   }
@@ -155,9 +146,10 @@ abstract class TableView<
   }
 
   private @Nullable Object[] copyInto(@Nullable Object[] array) {
-    int next = 0;
-    for (int position = start(); position >= 0; position = following(position)) {
-      array[next++] = elementAt(position);
+    OrderedTable<K, V> table = table();
+    for (int i = 0, position = -1; i < table.size(); i++) {
+      position = table.stepToEntry(position, reversed);
+      array[i] = elementAt(position);
     }
     return array;
   }

@@ -7,7 +7,7 @@ import dev.densemap.Lookup;
 import dev.densemap.Options;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.ValueKind;
-import dev.densemap.util.Notes.Placement;
+import dev.densemap.util.EndAndPlacement.Placement;
 import java.util.NoSuchElementException;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +40,11 @@ final class Tables {
     return table;
   }
 
-  /** Returns the table in the least memory, without making one in place of a shared one. */
-  static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> shrunk(
-      OrderedTable<K, V> table) {
+  /** Returns the table in the least memory, which for a shared one is none. */
+  static <K extends @Nullable Object, V extends @Nullable Object>
+      @Nullable OrderedTable<K, V> shrunk(OrderedTable<K, V> table) {
     if (table.isShared()) {
-      return OrderedTable.blank(table.values());
+      return null;
     }
     table.shrinkToFit();
     return table;
@@ -109,18 +109,18 @@ final class Tables {
    */
   static int locateKeyOrCursor(OrderedTable<?, ?> table, @Nullable Object key) {
     int position = table.find(key);
-    return (position < 0 && key instanceof Place<?, ?> cursor)
+    return (position < 0 && key instanceof CursorBase<?, ?> cursor)
         ? locateCursor(table, cursor)
         : position;
   }
 
   /** Another table's cursor is a mistake, unless this one keeps cursors and so merely lacks it. */
-  private static int locateCursor(OrderedTable<?, ?> table, Place<?, ?> cursor) {
+  private static int locateCursor(OrderedTable<?, ?> table, CursorBase<?, ?> cursor) {
     if (cursor.table == table) {
       return cursor.entry();
     }
     for (int position = table.first(); position >= 0; position = table.after(position)) {
-      if (table.keyAt(position) instanceof Place) {
+      if (table.keyAt(position) instanceof CursorBase) {
         return -1;
       }
     }
@@ -141,14 +141,14 @@ final class Tables {
   }
 
   /** Erases a cursor's entry, and returns the next position or -1. */
-  static int eraseAt(OrderedTable<?, ?> table, Place<?, ?> cursor) {
+  static int eraseAt(OrderedTable<?, ?> table, CursorBase<?, ?> cursor) {
     int position = requireNonNull(cursor, "cursor").entryIn(table);
     table.removeInPlace(position);
     return table.after(position);
   }
 
   /** Erases from one cursor up to another, and returns the position of the latter or -1. */
-  static int eraseRange(OrderedTable<?, ?> table, Place<?, ?> first, Place<?, ?> last) {
+  static int eraseRange(OrderedTable<?, ?> table, CursorBase<?, ?> first, CursorBase<?, ?> last) {
     int from = requireNonNull(first, "first").positionIn(table);
     int to = requireNonNull(last, "last").positionIn(table);
     if (to >= 0 && !leadsTo(table, from, to)) {
@@ -188,21 +188,6 @@ final class Tables {
           }
           return true;
         });
-  }
-
-  /** Runs a swap or a move. Access order and the {@link Notes} stay where they were. */
-  static void exchange(OrderedTable<?, ?> a, OrderedTable<?, ?> b, Runnable exchange) {
-    boolean orderOfA = a.accessOrder();
-    boolean orderOfB = b.accessOrder();
-    Object notesOfA = a.attachment();
-    Object notesOfB = b.attachment();
-    exchange.run();
-    a.accessOrder(orderOfA);
-    b.accessOrder(orderOfB);
-    if (notesOfA != notesOfB) {
-      a.attach(notesOfA);
-      b.attach(notesOfB);
-    }
   }
 
   /** Returns the position that was asked for at one end, which an empty table does not have. */

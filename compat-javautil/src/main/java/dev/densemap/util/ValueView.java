@@ -2,7 +2,6 @@ package dev.densemap.util;
 
 import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a map. */
@@ -17,21 +16,17 @@ final class ValueView<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   OrderedTable<K, V> table() {
-    return map.table;
+    return map.table();
   }
 
   @Override
   V elementAt(int position) {
-    return map.table.valueAt(position);
+    return map.table().valueAt(position);
   }
 
   @Override
   int positionOf(@Nullable Object value) {
-    int position = start();
-    while (position >= 0 && !Objects.equals(value, elementAt(position))) {
-      position = following(position);
-    }
-    return position;
+    return map.table().findValue(value, reversed);
   }
 
   @Override

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class Sequenced {
   private Sequenced() {}
 
-  /** The root of {@link ReversibleCollection}. */
+  /**
+   * The root of {@link ReversibleCollection}.
+   *
+   * @hidden
+   */
   public interface AsCollection<E extends @Nullable Object> extends SequencedCollection<E> {
     @Override
     default SequencedCollection<E> reversed() {
@@ -23,7 +27,11 @@ final class Sequenced {
     }
   }
 
-  /** The root of {@link ReversibleSet}. */
+  /**
+   * The root of {@link ReversibleSet}.
+   *
+   * @hidden
+   */
   public interface AsSet<E extends @Nullable Object> extends AsCollection<E>, SequencedSet<E> {
     @Override
     default SequencedSet<E> reversed() {
@@ -31,7 +39,11 @@ final class Sequenced {
     }
   }
 
-  /** The root of {@link ReversibleMap}. */
+  /**
+   * The root of {@link ReversibleMap}.
+   *
+   * @hidden
+   */
   public interface AsMap<K extends @Nullable Object, V extends @Nullable Object>
       extends SequencedMap<K, V> {
     @Override

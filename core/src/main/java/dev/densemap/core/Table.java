@@ -35,9 +35,13 @@ public abstract class Table implements Storage {
   /** Throws unless the keys are as they were when {@link #modCount()} gave this number. */
   public final void checkUnchanged(int expectedModCount) {
     if (modCount() != expectedModCount) {
-      throw new ConcurrentModificationException(
-          "the table's keys changed during an iteration or a callback");
+      throw concurrentChange("the table's keys changed during an iteration or a callback");
     }
+  }
+
+  /** Returns what to throw for a change that a caller did not expect. */
+  public ConcurrentModificationException concurrentChange(String problem) {
+    return new ConcurrentModificationException(problem);
   }
 
   /** Returns what to throw from a probe loop that has read every slot. */
@@ -86,12 +90,12 @@ public abstract class Table implements Storage {
   }
 
   /** Returns how many entries this many slots may hold. */
-  protected final int threshold(int slotCount) {
+  public final int threshold(int slotCount) {
     return (int) (slotCount * (double) maxLoadFactor());
   }
 
   /** Returns the fewest slots that may hold this many entries, at most {@link #maxSize()}. */
-  protected final int slotsFor(int count) {
+  public final int slotsFor(int count) {
     return powerOfTwoFrom((int) Math.ceil(count / (double) maxLoadFactor()));
   }
 
@@ -99,7 +103,8 @@ public abstract class Table implements Storage {
     return least <= 2 ? 2 : Integer.highestOneBit(least - 1) << 1;
   }
 
-  protected final void checkCanGrow() {
+  /** Throws unless another key may be added. */
+  public final void checkCanGrow() {
     checkNotPinned();
     if (size >= maxSize()) {
       throw new IllegalStateException(

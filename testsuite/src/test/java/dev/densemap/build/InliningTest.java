@@ -6,9 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.densemap.Lookup;
 import dev.densemap.core.Internals;
 import dev.densemap.core.flat.FlatTable;
-import dev.densemap.core.ordered.IndexedEntries;
 import dev.densemap.core.ordered.OrderedTable;
-import dev.densemap.core.ordered.SizedEntries;
 import dev.densemap.core.ordered.ValueKind;
 import dev.densemap.suite.Subject;
 import org.junit.jupiter.api.Test;
@@ -16,17 +14,22 @@ import org.objectweb.asm.Opcodes;
 
 /** The shapes that hot methods have for the sake of the JIT, which a tidy change would undo. */
 class InliningTest {
+  private static Class<?> engine(String name) {
+    return Class.forName(OrderedTable.class.getModule(), "dev.densemap.core.ordered." + name);
+  }
+
   @Test
   void theOrderedEngineSearchesAndGrowsOutOfLine() {
-    Bytecode.assertNeverInlined(IndexedEntries.class, "search");
-    Bytecode.assertNeverInlined(SizedEntries.class, "makeRoom");
+    Bytecode.assertNeverInlined(engine("Search"), "search");
+    Bytecode.assertNeverInlined(engine("Rebuilder"), "makeRoom");
   }
 
   @Test
   void theOrderedEnginesFirstTryIsInlined() {
-    for (String method : new String[] {"get", "find", "findEqual", "hash", "candidate"}) {
-      Bytecode.assertInlinedWhenHot(IndexedEntries.class, method);
+    for (String method : new String[] {"get", "find", "findEqual", "hash", "locate"}) {
+      Bytecode.assertInlinedWhenHot(OrderedTable.class, method);
     }
+    Bytecode.assertInlinedWhenHot(engine("Search"), "candidate");
     for (String method : new String[] {"put", "add", "append", "appendsByTag"}) {
       Bytecode.assertInlinedWhenHot(OrderedTable.class, method);
     }

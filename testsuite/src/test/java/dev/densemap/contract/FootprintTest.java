@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Storage;
 import dev.densemap.TableStats;
+import dev.densemap.core.Internals;
 import dev.densemap.suite.Subject;
 import dev.densemap.suite.Subject.Handle;
 import dev.densemap.suite.Support;
@@ -36,7 +37,7 @@ class FootprintTest {
     trimmed.storage().shrinkToFit();
     for (Handle handle : List.of(subject.create(), fresh, freed, trimmed)) {
       Storage storage = handle.storage();
-      Storage other = subject.create().storage();
+      Storage other = Internals.engineOf(subject.create().storage());
       assertEquals(arraysIn(other), arraysIn(other, storage));
       assertEquals(new TableStats(0, 0, 0, 0, 0, storage.stats().bytes()), storage.stats());
       assertEquals(0, storage.capacity());

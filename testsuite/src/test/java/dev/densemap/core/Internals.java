@@ -9,6 +9,7 @@ import dev.densemap.core.ordered.OrderedInternals;
 import dev.densemap.core.ordered.OrderedTable;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +21,25 @@ public final class Internals {
   private Internals() {}
 
   public static Table engineOf(Object container) {
-    return (Table) field(container, "table");
+    Table table = (Table) field(container, "table");
+    return table != null ? table : standIn(container);
+  }
+
+  /** Returns the shared table that a container reads while it has none of its own. */
+  private static Table standIn(Object container) {
+    for (Class<?> type = container.getClass(); type != null; type = type.getSuperclass()) {
+      for (Method method : type.getDeclaredMethods()) {
+        if (method.getName().equals("table")) {
+          try {
+            method.setAccessible(true);
+            return (Table) method.invoke(container);
+          } catch (ReflectiveOperationException e) {
+            throw new LinkageError("table()", e);
+          }
+        }
+      }
+    }
+    throw new AssertionError(container.getClass() + " has no table()");
   }
 
   private static Object field(Object owner, String name) {
@@ -76,7 +95,7 @@ public final class Internals {
     if (isArray(value)) {
       return cells(value);
     }
-    boolean isPart = value != null && value.getClass().getSimpleName().equals("Extras");
+    boolean isPart = value != null && value.getClass().getSimpleName().equals("RareState");
     return isPart ? fields(value).map(Internals::content).toList() : value;
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.Hasher;
 import dev.densemap.Options;
+import dev.densemap.core.Internals;
 import dev.densemap.suite.Subject.Handle;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -100,7 +101,8 @@ public final class Support {
 
   /** Returns a container's heap, less its keys and values and what all of its class share. */
   public static long ownBytes(Handle handle) {
-    List<Object> others = new ArrayList<>(List.of(handle.subject().create().storage()));
+    Object empty = handle.subject().create().storage();
+    List<Object> others = new ArrayList<>(List.of(empty, Internals.engineOf(empty)));
     others.addAll(handle.contents());
     long without = GraphLayout.parseInstance(others.toArray()).totalSize();
     others.add(handle.storage());

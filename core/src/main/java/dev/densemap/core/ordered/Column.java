@@ -14,8 +14,8 @@ final class Column {
   private Column() {}
 
   /** Returns a column with no places, or null if these values need none. */
-  static @Nullable Object empty(ValueKind values) {
-    return switch (values) {
+  static @Nullable Object empty(ValueKind kind) {
+    return switch (kind) {
       case NONE, OBJECTS -> null;
       case INTS -> NO_INTS;
       case LONGS, DOUBLES -> NO_LONGS;
@@ -38,28 +38,28 @@ final class Column {
     }
   }
 
-  static void erase(Object column, int position) {
+  static void erase(Object column, int from, int to) {
     if (column instanceof int[] ints) {
-      ints[position] = 0;
+      Arrays.fill(ints, from, to, 0);
     } else {
-      ((long[]) column)[position] = 0;
+      Arrays.fill((long[]) column, from, to, 0);
     }
   }
 
-  static Object boxed(ValueKind values, Object column, int position) {
+  static Object boxed(ValueKind kind, Object column, int position) {
     if (column instanceof int[] ints) {
       return ints[position];
     }
     long bits = ((long[]) column)[position];
-    return values == ValueKind.LONGS ? (Object) bits : (Object) Double.longBitsToDouble(bits);
+    return kind == ValueKind.LONGS ? (Object) bits : (Object) Double.longBitsToDouble(bits);
   }
 
-  static void unbox(ValueKind values, Object column, int position, Object box) {
+  static void unbox(ValueKind kind, Object column, int position, Object box) {
     if (column instanceof int[] ints) {
       ints[position] = (Integer) box;
     } else {
       ((long[]) column)[position] =
-          values == ValueKind.LONGS ? (Long) box : Double.doubleToRawLongBits((Double) box);
+          kind == ValueKind.LONGS ? (Long) box : Double.doubleToRawLongBits((Double) box);
     }
   }
 

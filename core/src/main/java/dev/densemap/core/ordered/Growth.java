@@ -35,8 +35,8 @@ final class Growth {
     return places < SMALL_ENTRIES ? Math.max(2 * places, FIRST_PLACES) : places + (places >> 1);
   }
 
-  /** As {@link #grown}, where a place has a {@link Ring}'s 8 bytes too and needs no spare ones. */
-  static int grownInRing(int places) {
+  /** As {@link #grown}, where a place has 8 bytes of links too and needs no spare ones. */
+  static int grownWithLinks(int places) {
     return places < Tags.COUNT ? grown(places) : places + (places >> 2);
   }
 
@@ -44,7 +44,7 @@ final class Growth {
    * As {@link #slotsUnderChurn}, for a cache. It spends some of the bytes that it saves over the
    * JDK's on one doubling, which gains the cache benchmark a fifth at 10,000 entries.
    */
-  static int slotsInRing(int slotCount, int size) {
+  static int slotsForCache(int slotCount, int size) {
     boolean crowded = size > slotCount / 8 * 3 && size > SMALL_CACHE;
     return crowded && slotCount < Table.MAX_SLOTS ? 2 * slotCount : slotCount;
   }

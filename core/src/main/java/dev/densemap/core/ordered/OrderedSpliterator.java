@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A late-binding, fail-fast spliterator over an ordered table. It splits by live entries, not by
  * positions, so halves are exact however the tombstones lie.
  *
- * @param <T> what the face makes of a position
+ * @param <T> what the view makes of a position
  */
 public final class OrderedSpliterator<T extends @Nullable Object> implements Spliterator<T> {
   private final Supplier<? extends OrderedTable<?, ?>> source;
@@ -20,7 +20,7 @@ public final class OrderedSpliterator<T extends @Nullable Object> implements Spl
   private final boolean distinct;
   private final boolean reversed;
   private @Nullable OrderedTable<?, ?> bound;
-  private int position;
+  private int position = -1;
   private int remaining;
   private int expectedModCount;
 
@@ -38,50 +38,43 @@ public final class OrderedSpliterator<T extends @Nullable Object> implements Spl
     this.elementAt = elementAt;
     this.reversed = reversed;
     // Keys that a custom hasher tells apart may still be equal.
-    distinct = keyed && source.get().extras.hasher == null;
+    distinct = keyed && source.get().rare.hasher == null;
   }
 
   private OrderedTable<?, ?> bind() {
     if (bound == null) {
       bound = source.get();
-      position = reversed ? bound.last() : bound.first();
       remaining = bound.size();
       expectedModCount = bound.modCount();
     }
     return bound;
   }
 
-  private int step(OrderedTable<?, ?> table, int from) {
-    return reversed ? table.before(from) : table.after(from);
-  }
-
   @Override
   public boolean tryAdvance(Consumer<? super T> action) {
-    requireNonNull(action, "action");
-    OrderedTable<?, ?> table = bind();
-    if (remaining == 0) {
-      return false;
-    }
-    table.checkUnchanged(expectedModCount);
-    int at = position;
-    position = step(table, at);
-    remaining--;
-    action.accept(elementAt.apply(at));
-    table.checkUnchanged(expectedModCount);
-    return true;
+    return visit(1, action) > 0;
   }
 
   @Override
   public void forEachRemaining(Consumer<? super T> action) {
+    visit(Integer.MAX_VALUE, action);
+  }
+
+  /** Passes on at most this many elements, and returns how many. */
+  private int visit(int limit, Consumer<? super T> action) {
     requireNonNull(action, "action");
     OrderedTable<?, ?> table = bind();
-    int left = remaining;
-    remaining = 0;
-    table.checkUnchanged(expectedModCount);
-    for (int at = position; left > 0; left--, at = step(table, at)) {
-      action.accept(elementAt.apply(at));
+    int count = Math.min(limit, remaining);
+    remaining -= count;
+    if (count > 0) {
       table.checkUnchanged(expectedModCount);
     }
+    for (int left = count; left > 0; left--) {
+      position = table.stepToEntry(position, reversed);
+      action.accept(elementAt.apply(position));
+      table.checkUnchanged(expectedModCount);
+    }
+    return count;
   }
 
   @Override
@@ -98,11 +91,11 @@ public final class OrderedSpliterator<T extends @Nullable Object> implements Spl
     front.remaining = half;
     front.expectedModCount = expectedModCount;
     remaining -= half;
-    if (table.extras.ring == null && table.end - table.first() == table.size()) {
-      position += reversed ? -half : half;
+    if (!table.followsLinks() && table.end - table.first() == table.size()) {
+      position = table.step(position, reversed) + (reversed ? 1 - half : half - 1);
     } else {
       for (int skipped = 0; skipped < half; skipped++) {
-        position = step(table, position);
+        position = table.stepToEntry(position, reversed);
       }
     }
     return front;

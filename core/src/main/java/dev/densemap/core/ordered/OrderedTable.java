@@ -2,9 +2,11 @@ package dev.densemap.core.ordered;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.densemap.Hasher;
 import dev.densemap.Lookup;
 import dev.densemap.Options;
-import dev.densemap.core.ReflectionGuard;
+import dev.densemap.TableStats;
+import dev.densemap.core.hooks.ReflectionGuard;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -13,58 +15,71 @@ import org.jspecify.annotations.Nullable;
 /**
  * The engine for object keys: dense entries in insertion order, found through tags or an index.
  *
- * <p>It is one object, so that a lookup follows one reference. Its source is in four parts, each of
- * which knows only those before it: {@link Entries} stores, {@link IndexedEntries} finds, {@link
- * SizedEntries} rebuilds, and this class adds, removes and moves. A position names an entry until
- * the next insert, move, shrink or storage call. Whatever can throw runs before the first write.
+ * <p>It is one object, so that a lookup follows one reference. {@link EntryStore} has its fields,
+ * and this class has the operations, for which {@link Search} finds keys and {@link Rebuilder}
+ * makes room. A position names an entry until the next insert, move, shrink or storage call.
+ * Whatever can throw runs before the first write.
  *
  * @param <K> the type of key
  * @param <V> the type of value, in a table of {@link ValueKind#OBJECTS}
  */
 public final class OrderedTable<K extends @Nullable Object, V extends @Nullable Object>
-    extends SizedEntries<K, V> {
-  /** Programs often name a small capacity. Up to this one, a blank table stands for it. */
-  private static final int MAX_BLANK_CAPACITY = 16;
+    extends EntryStore<K, V> {
+  /** The heap that the engine and the larger of the containers take before any array. */
+  private static final int OBJECT_BYTES = 80;
+
+  private static final int CONTAINER_BYTES = 24;
+
+  /** Programs often name a small capacity. Below this one, a blank table stands for it. */
+  private static final int BLANKS_PER_KIND = 17;
 
   private static final OrderedTable<?, ?>[] BLANKS = makeBlanks();
 
+  // The JIT takes these for constants, as it does not take an array's elements.
+  private static final OrderedTable<?, ?> BLANK_SET = blank(ValueKind.NONE, 0);
+  private static final OrderedTable<?, ?> BLANK_MAP = blank(ValueKind.OBJECTS, 0);
+
   /** Makes an empty table with the default options. */
-  public OrderedTable(ValueKind values) {
-    super(Extras.of(values), NO_CELLS, NO_HASHES);
+  public OrderedTable(ValueKind kind) {
+    super(RareState.of(kind), NO_CELLS, NO_HASHES);
   }
 
-  private OrderedTable(Extras extras, @Nullable Object[] cells, int[] hashes) {
-    super(extras, cells, hashes);
+  private OrderedTable(RareState rare, @Nullable Object[] cells, int[] hashes) {
+    super(rare, cells, hashes);
   }
 
   private static OrderedTable<?, ?>[] makeBlanks() {
     ValueKind[] kinds = ValueKind.values();
-    OrderedTable<?, ?>[] blanks = new OrderedTable<?, ?>[kinds.length * (MAX_BLANK_CAPACITY + 1)];
+    OrderedTable<?, ?>[] blanks = new OrderedTable<?, ?>[kinds.length * BLANKS_PER_KIND];
     for (int i = 0; i < blanks.length; i++) {
-      blanks[i] = new OrderedTable<>(kinds[i / (MAX_BLANK_CAPACITY + 1)]);
-      blanks[i].reserveLazily(i % (MAX_BLANK_CAPACITY + 1));
-      blanks[i].ownExtras().blank = true;
+      blanks[i] = new OrderedTable<>(kinds[i / BLANKS_PER_KIND]);
+      blanks[i].reserveLazily(i % BLANKS_PER_KIND);
+      blanks[i].ownRare().blank = true;
     }
     return blanks;
   }
 
   /**
    * Returns a {@linkplain #isShared shared} empty table with the default options. A quarter of the
-   * tables that programs make stay empty, and a face that holds this one costs nothing more.
+   * tables that programs make stay empty, so a container reads this one until its first write.
    */
+  @SuppressWarnings("unchecked")
   public static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> blank(
-      ValueKind values) {
-    return blank(values, 0);
+      ValueKind kind) {
+    return (OrderedTable<K, V>)
+        (kind == ValueKind.OBJECTS
+            ? BLANK_MAP
+            : kind == ValueKind.NONE ? BLANK_SET : blank(kind, 0));
   }
 
   /** Returns an empty table, perhaps shared, that has no array until it needs this capacity. */
   @SuppressWarnings({"unchecked", "EnumOrdinal"})
   public static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> blank(
-      ValueKind values, int capacity) {
-    if (capacity >= 0 && capacity <= MAX_BLANK_CAPACITY) {
-      return (OrderedTable<K, V>) BLANKS[values.ordinal() * (MAX_BLANK_CAPACITY + 1) + capacity];
+      ValueKind kind, int capacity) {
+    if (capacity >= 0 && capacity < BLANKS_PER_KIND) {
+      return (OrderedTable<K, V>) BLANKS[kind.ordinal() * BLANKS_PER_KIND + capacity];
     }
-    OrderedTable<K, V> table = new OrderedTable<>(values);
+    OrderedTable<K, V> table = new OrderedTable<>(kind);
     table.reserveLazily(capacity);
     return table;
   }
@@ -74,13 +89,13 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     if (!isShared()) {
       return this;
     }
-    int places = extras.promised;
-    if (places > 0 && extras.column == null) {
+    int places = rare.requestedCapacity;
+    if (places > 0 && rare.column == null) {
       return new OrderedTable<>(
-          Extras.of(values()), new Object[places << extras.shift], new int[places]);
+          RareState.of(values()), new Object[places << rare.shift], new int[places]);
     }
     OrderedTable<K, V> table = new OrderedTable<>(values());
-    table.reserve(places);
+    table.ensureCapacity(places);
     return table;
   }
 
@@ -90,7 +105,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
    * collector's barriers, and builds a table of three a third faster than {@link #owned} does.
    */
   public OrderedTable<K, V> startedWith(K key, int hash, @Nullable V value) {
-    if (extras.promised > 0 || extras.column != null || key == null) {
+    if ((this != BLANK_MAP && this != BLANK_SET) || key == null) {
       OrderedTable<K, V> table = owned();
       table.append(key, hash);
       if (hasValues()) {
@@ -99,7 +114,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
       return table;
     }
     @Nullable Object[] cells;
-    if (hasValues()) {
+    if (this == BLANK_MAP) {
       cells = new Object[2 * Growth.FIRST_PLACES];
       cells[0] = key;
       cells[1] = value;
@@ -109,9 +124,11 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     }
     int[] hashes = new int[Growth.FIRST_PLACES];
     hashes[0] = hash;
-    OrderedTable<K, V> table = new OrderedTable<>(Extras.of(values()), cells, hashes);
-    table.tag(hash, 0);
-    table.countAppend(0);
+    OrderedTable<K, V> table =
+        new OrderedTable<>(
+            this == BLANK_MAP ? RareState.OF_MAPS : RareState.OF_SETS, cells, hashes);
+    Search.tag(table, hash, 0);
+    table.countAppend(1);
     return table;
   }
 
@@ -119,71 +136,209 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   public void configure(Options<?> options) {
     Options<?> kept = options.expectedSize() == 0 ? options : options.expectedSize(0);
     if (kept != options() && !kept.equals(options())) {
-      ownExtras().set(kept);
+      ownRare().set(kept);
     }
     reserve(options.expectedSize());
   }
 
-  /** Returns whether the face moves an entry to the end when it is used. */
-  public boolean accessOrder() {
-    return extras.accessOrder;
+  /** Returns what the container has {@linkplain #attach attached}, or null. */
+  public @Nullable Object attachment() {
+    return rare.attachment;
   }
 
-  /**
-   * Sets what {@link #accessOrder()} returns. The engine never moves an entry by itself, but an
-   * empty table takes a {@link Ring}, which makes the face's moves cheap and stays with the
-   * entries.
-   */
-  public void accessOrder(boolean accessOrder) {
-    if (accessOrder != accessOrder()) {
-      ownExtras().accessOrder = accessOrder;
-      if (size == 0 && hasValues()) {
-        extras.ring = accessOrder ? Ring.create(places()) : null;
-      }
+  /** Keeps an object for a container, which has no field to spare for what few tables need. */
+  public void attach(@Nullable Object attachment) {
+    if (attachment != attachment()) {
+      ownRare().attachment = attachment;
     }
   }
 
-  /** Returns what the face has {@linkplain #attach attached}, or null. */
-  public @Nullable Object attachment() {
-    return extras.attachment;
+  /** Returns the hasher. */
+  public Hasher<@Nullable Object> hasher() {
+    return rare.hasher == null ? Hasher.natural() : rare.hasher;
   }
 
-  /** Keeps an object for a face, which has no field to spare for what few tables need. */
-  public void attach(@Nullable Object attachment) {
-    ownExtras().attachment = attachment;
+  /** Returns the hash to pass to the methods that take one. */
+  public int hash(@Nullable Object key) {
+    if (key == null) {
+      return 0;
+    }
+    Hasher<@Nullable Object> hasher = rare.hasher;
+    if (hasher != null) {
+      return Index.spread(hasher.hash(key));
+    }
+    // All maps share this call site, so the JIT could inline no hashCode without these tests.
+    if (key instanceof String text) {
+      return Index.spread(text.hashCode());
+    }
+    return Index.spread(key instanceof Integer number ? number.hashCode() : key.hashCode());
+  }
+
+  /** Returns the hash of the key that a probe describes. */
+  public <Q extends @Nullable Object> int hash(Q probe, Lookup<? super Q, ?> lookup) {
+    Object hasher = rare.hasher;
+    if (hasher != null
+        && (Object) lookup == Lookup.chars()
+        && (hasher == Hasher.ignoreCase() || hasher == Hasher.identity())) {
+      throw new IllegalArgumentException("Lookup.chars() does not agree with " + hasher);
+    }
+    return Index.spread(lookup.hash(probe));
+  }
+
+  /** Returns the hash here of the key at a position of another table, unhashed if possible. */
+  public int hashOf(OrderedTable<?, ?> other, int position) {
+    return hasher() == other.hasher() ? other.hashAt(position) : hash(other.keyAt(position));
+  }
+
+  /** Returns the position of a key, or -1. A key that the hasher cannot cast is absent. */
+  public int find(@Nullable Object key) {
+    if (end == 0) {
+      return -1;
+    }
+    return rare.hasher == null ? find(key, hash(key)) : findUntyped(key);
+  }
+
+  private int findUntyped(@Nullable Object key) {
+    try {
+      return find(key, hash(key));
+    } catch (ClassCastException wrongType) {
+      return -1;
+    }
+  }
+
+  /** Returns the position of a key whose hash is known, or -1. */
+  public int find(@Nullable Object key, int hash) {
+    int position = Search.candidate(this, hash);
+    if (position < 0 || (cellAt(position) == key && key != null)) {
+      return position;
+    }
+    return Search.search(this, key, hash, null, position);
+  }
+
+  /** Returns the position of the key that a probe describes, or -1. */
+  @SuppressWarnings("unchecked")
+  public <Q extends @Nullable Object> int find(
+      Q probe, int hash, Lookup<? super Q, ? super K> lookup) {
+    var untyped = (Lookup<@Nullable Object, Object>) lookup;
+    int position = Search.candidate(this, hash);
+    if (position < 0 || Search.isDescribedAt(this, position, probe, hash, untyped)) {
+      return position;
+    }
+    return Search.search(this, probe, hash, untyped, position);
+  }
+
+  /**
+   * Returns a key's value in a table of {@link ValueKind#OBJECTS}, or the fallback. It is a tenth
+   * faster in a small table than {@link #find} and then {@link #valueAt}.
+   */
+  @SuppressWarnings("unchecked")
+  public @Nullable V get(@Nullable Object key, @Nullable V fallback) {
+    if (end == 0) {
+      return fallback;
+    }
+    int position;
+    if (rare.hasher == null && key != null) {
+      int hash = hash(key);
+      position = Search.candidate(this, hash);
+      if (position < 0) {
+        return fallback;
+      }
+      Object value = cells[2 * position + 1];
+      if (cells[2 * position] == key) {
+        return (V) value;
+      }
+      position = Search.search(this, key, hash, null, position);
+    } else {
+      position = findUntyped(key);
+    }
+    return position < 0 ? fallback : valueAt(position);
+  }
+
+  /** As {@link #find(Object)}, for calls that read a count or a sum. */
+  public int findEqual(@Nullable Object key) {
+    return (end == 0 || rare.hasher != null) ? find(key) : findEqual(key, hash(key));
+  }
+
+  /**
+   * As {@link #find(Object, int)}, for calls that count, sum or group, whose key has mostly just
+   * been read or boxed, and so is not the stored object. Comparing a string, Integer or Long before
+   * the search counts them 10 to 20% faster, but makes the caller's code larger.
+   */
+  public int findEqual(@Nullable Object key, int hash) {
+    return findEqual(key, hash, values());
+  }
+
+  /** As {@link #findEqual(Object, int)}, given this table's kind of values. */
+  public int findEqual(@Nullable Object key, int hash, ValueKind kind) {
+    int position = Search.candidate(this, hash);
+    if (position < 0) {
+      return position;
+    }
+    Object stored = cells[position << kind.shift()];
+    boolean found;
+    if (key instanceof String text && rare.hasher == null) {
+      found = text.equals(stored);
+    } else if (key instanceof Integer number && rare.hasher == null) {
+      found = number.equals(stored);
+    } else if (key instanceof Long number && rare.hasher == null) {
+      found = number.equals(stored);
+    } else {
+      found = stored == key && key != null;
+    }
+    return found ? position : Search.search(this, key, hash, null, position);
+  }
+
+  /**
+   * Returns where a key is that was once at this position, or -1. It compiles to little code, even
+   * where keys have moved, so that the JIT inlines the methods of an entry that call it.
+   */
+  public int locate(int position, @Nullable Object key, ValueKind kind) {
+    int cell = position << kind.shift();
+    return cell < cells.length && cells[cell] == key && key != null
+        ? position
+        : OutOfLine.find(this, key);
+  }
+
+  /** HotSpot takes the methods of an exception for rare, and never inlines them into a caller. */
+  @SuppressWarnings("serial")
+  private static final class OutOfLine extends Exception {
+    static int find(OrderedTable<?, ?> table, @Nullable Object key) {
+      return table.find(key);
+    }
+  }
+
+  /** Returns whether each key still has the hash that it came with, and equals no other. */
+  public boolean findsEveryKey() {
+    for (int position = first(); position >= 0; position = after(position)) {
+      K key = keyAt(position);
+      int hash = hash(key);
+      if (hash != hashAt(position) || find(key, hash) != position) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Adds a key that is known to be absent, and returns its position. */
   public int append(K key, int hash) {
-    if (!hasRoom()) {
-      makeRoom(NEW_KEY);
+    int[] index = this.index;
+    if (freePlaces() == 0
+        || isPinned()
+        || (index != null
+            && (size >= threshold(Index.slotCount(index)) || Index.isWornOut(index)))) {
+      Rebuilder.makeRoom(this, Rebuilder.NEW_KEY);
     }
-    if (extras.ring != null) {
-      return appendInRing(extras.ring, key, hash);
-    }
-    int position = end;
-    link(key, hash, position);
-    hashes[position] = hash;
-    cells[position << extras.shift] = key == null ? NULL_KEY : key;
-    countAppend(position);
+    int position = nextPlace();
+    Search.link(this, key, hash, position);
+    store(position, key, hash);
     return position;
   }
 
-  private int appendInRing(int[] ring, K key, int hash) {
-    int position = size < end ? Ring.vacancy(ring) : end;
-    link(key, hash, position);
-    Ring.setVacancy(ring, hashes[position]);
-    Ring.insert(ring, position, Ring.before(ring, -1));
-    hashes[position] = hash;
-    cells[position << extras.shift] = key == null ? NULL_KEY : key;
-    countAppend(Math.max(position, end - 1));
+  /** Adds an entry whose key is known to be absent, and returns its position. */
+  public int append(K key, int hash, V value) {
+    int position = append(key, hash);
+    setValueAt(position, value);
     return position;
-  }
-
-  private void countAppend(int position) {
-    end = position + 1;
-    size++;
-    countChange();
   }
 
   /**
@@ -196,22 +351,15 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
         || position >= places()
         || key == null
         || isPinned()
-        || extras.ring != null
-        || firstTagged(hash) < position) {
+        || followsLinks()
+        || Search.firstTagged(this, hash) < position) {
       return false;
     }
-    tag(hash, position);
+    Search.tag(this, hash, position);
     hashes[position] = hash;
-    countAppend(position);
+    countAppend(position + 1);
     cells[position << shift] = key;
     return true;
-  }
-
-  /** Adds an entry whose key is known to be absent, and returns its position. */
-  public int append(K key, int hash, V value) {
-    int position = append(key, hash);
-    setValueAt(position, value);
-    return position;
   }
 
   /** Adds an absent key with a value from user code, and returns its position. */
@@ -249,8 +397,12 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   /** Adds a key unless it is present, and returns whether it did. */
   public boolean add(K key) {
-    int hash = hash(key);
-    if (appendsByTag(key, hash, extras.shift)) {
+    return add(key, hash(key));
+  }
+
+  /** As {@link #add(Object)}, for a key whose hash is known. */
+  public boolean add(K key, int hash) {
+    if (appendsByTag(key, hash, rare.shift)) {
       return true;
     } else if (find(key, hash) >= 0) {
       return false;
@@ -261,7 +413,11 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   /** Gives a key a value, and returns the value before or null. */
   public @Nullable V put(K key, V value) {
-    int hash = hash(key);
+    return put(key, hash(key), value);
+  }
+
+  /** As {@link #put(Object, Object)}, for a key whose hash is known. */
+  public @Nullable V put(K key, int hash, V value) {
     if (appendsByTag(key, hash, 1)) {
       setValueAt(end - 1, value);
       return null;
@@ -292,15 +448,11 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   /** Removes the entry at a live position, and leaves every other where it is. */
   public void removeInPlace(int position) {
     checkNotPinned();
-    unlink(position);
-    bury(position);
-    size--;
-    countChange();
+    Search.unlink(this, position);
+    delete(position);
   }
 
-  /**
-   * Removes the entries whose positions pass a test, and returns how many. The table may shrink.
-   */
+  /** Removes each entry whose position passes a test, and returns how many. It may shrink. */
   public int removeIf(IntPredicate test) {
     int before = size;
     for (int position = first(); position >= 0; position = after(position)) {
@@ -319,89 +471,53 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   /** Makes the entry at a live position the last, in amortised O(1). Returns its new position. */
   public int moveToEnd(int position) {
-    int[] ring = extras.ring;
-    if (ring != null) {
-      return turn(ring, position, Ring.before(ring, -1));
-    } else if (position == last()) {
+    if (movesByLinks(position, false) || position == end - 1) {
       return position;
     }
     checkNotPinned();
-    if (end == places()) {
-      int rank = rankOf(position);
-      makeRoom(MOVE_TO_END);
-      position = rank;
-    }
-    move(position, end++);
-    return last();
+    int from = end == places() ? makeRoomToMove(position, Rebuilder.MOVE_TO_END) : position;
+    move(from, end++);
+    return end - 1;
   }
 
   /** Makes the entry at a live position the first, in amortised O(1). Returns its new position. */
   public int moveToFront(int position) {
-    if (position == first()) {
+    if (movesByLinks(position, true) || position == first()) {
       return position;
-    } else if (extras.ring != null) {
-      return turn(extras.ring, position, -1);
     }
     checkNotPinned();
-    if (first() == 0) {
-      int rank = rankOf(position);
-      makeRoom(MOVE_TO_FRONT);
-      position = first() + rank;
-    }
+    int from = first() == 0 ? makeRoomToMove(position, Rebuilder.MOVE_TO_FRONT) : position;
     int front = first() - 1;
-    markFront(front);
-    move(position, front);
+    markRun(0, front - 1);
+    move(from, front);
     return front;
   }
 
-  /** Has an entry follow another in the ring, or come first for -1, and returns its position. */
-  private int turn(int[] ring, int position, int earlier) {
-    if (position != earlier) {
-      checkNotPinned();
-      Ring.remove(ring, position);
-      Ring.insert(ring, position, earlier);
-      countMove();
-    }
-    return position;
-  }
-
-  /** Returns how many entries come before a live position. */
-  private int rankOf(int position) {
+  /** Returns where the entry at a position is after the rebuild. */
+  private int makeRoomToMove(int position, int need) {
     int rank = 0;
     for (int earlier = first(); earlier != position && earlier >= 0; earlier = after(earlier)) {
       rank++;
     }
-    return rank;
+    Rebuilder.makeRoom(this, need);
+    return first() + rank;
   }
 
   private void move(int from, int to) {
-    relink(from, to);
+    Search.relink(this, from, to);
     copyEntry(from, to);
-    bury(from);
+    markDeleted(from);
     countMove();
-  }
-
-  /** Returns whether each key still has the hash that it came with, and equals no other. */
-  public boolean findsEveryKey() {
-    for (int position = first(); position >= 0; position = after(position)) {
-      K key = keyAt(position);
-      int hash = hash(key);
-      if (hash != hashAt(position) || find(key, hash) != position) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Returns the hash here of the key at a position of another table, unhashed if possible. */
-  public int hashOf(OrderedTable<?, ?> other, int position) {
-    return hasher() == other.hasher() ? other.hashAt(position) : hash(other.keyAt(position));
   }
 
   /** Adds or overwrites with each entry of a table with the same kind of values, in its order. */
   public void putAll(OrderedTable<? extends K, ? extends V> other) {
     if (places() == 0 && other.size > 0 && canCopyLayout(other)) {
-      copyLayout(other);
+      checkNotShared();
+      int[] copiedIndex = other.index == null ? null : other.index.clone();
+      takeArrays(other, other.places());
+      index = copiedIndex;
+      takeCounts(other);
       return;
     }
     expect(other.size);
@@ -409,10 +525,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
         from -> {
           int hash = hashOf(other, from);
           int position = find(other.keyAt(from), hash);
-          if (position < 0) {
-            position = append(other.keyAt(from), hash);
-          }
-          copyValue(other, from, position);
+          copyValue(other, from, position < 0 ? append(other.keyAt(from), hash) : position);
         });
   }
 
@@ -422,75 +535,185 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     putAll((OrderedTable<? extends K, ? extends V>) other);
   }
 
-  /** Grows ahead of a bulk insert into an empty table, where the count is a fair guess. */
-  public void expect(int count) {
-    if (size == 0 && count > 0 && !isPinned()) {
-      reserve(Math.min(count, maxSize()));
-    }
-  }
-
   /** A copy of the arrays must be right for this table, and not much larger than need be. */
   private boolean canCopyLayout(OrderedTable<?, ?> other) {
     return values() == other.values()
-        && (extras == other.extras || options().equals(other.options()))
-        && extras.promised == 0
+        && (rare == other.rare || options().equals(other.options()))
+        && rare.requestedCapacity == 0
         && !isPinned()
-        && extras.ring == null
-        && other.extras.ring == null
-        && other.extras.overflow == null
+        && !followsLinks()
+        && !other.followsLinks()
+        && other.rare.overflow == null
         && other.size >= other.places() / 4
         && (other.index == null
             || (other.size >= other.places() / 2
                 && other.size >= threshold(other.bucketCount()) / 4));
   }
 
-  private void copyLayout(OrderedTable<?, ?> other) {
-    checkNotShared();
-    int[] copiedIndex = other.index == null ? null : other.index.clone();
-    takeArrays(other, other.places());
-    index = copiedIndex;
-    takeCounts(other);
-  }
-
-  private void takeCounts(OrderedTable<?, ?> other) {
-    countMove();
-    lowTags = other.lowTags;
-    highTags = other.highTags;
-    end = other.end;
-    size = other.size;
-  }
-
-  /** Exchanges entries, options and access order with another table of the same kind, in O(1). */
+  /** Exchanges entries and options with another table of the same kind, in O(1). */
   public void swap(OrderedTable<K, V> other) {
     checkNotPinned();
     other.checkNotPinned();
-    OrderedTable<K, V> mine = new OrderedTable<>(values());
-    mine.adopt(this);
+    checkNotShared();
+    other.checkNotShared();
+    OrderedTable<K, V> spare = new OrderedTable<>(values());
+    spare.adopt(this);
     adopt(other);
-    other.adopt(mine);
+    other.adopt(spare);
+    // Access order and the attachment belong to the container, so they change places again.
+    boolean order = other.accessOrder();
+    Object attachment = other.attachment();
+    other.accessOrder(accessOrder());
+    other.attach(attachment());
+    accessOrder(order);
+    attach(attachment);
   }
 
   /** Takes another table's entries and options in O(1). It keeps the options and is left empty. */
   public void moveFrom(OrderedTable<K, V> other) {
     checkNotPinned();
-    other.checkNotPinned();
     if (other != this) {
-      OrderedTable<K, V> empty = new OrderedTable<>(values());
-      empty.configure(other.options());
-      empty.accessOrder(other.accessOrder());
-      adopt(other);
-      other.adopt(empty);
+      OrderedTable<K, V> spare = new OrderedTable<>(values());
+      spare.configure(other.options());
+      checkNotShared();
+      other.swap(spare);
+      swap(spare);
     }
   }
 
   private void adopt(OrderedTable<K, V> other) {
-    checkNotShared();
-    other.checkNotShared();
     cells = other.cells;
     hashes = other.hashes;
     index = other.index;
-    extras = other.extras;
+    rare = other.rare;
     takeCounts(other);
+  }
+
+  @Override
+  public int capacity() {
+    return Rebuilder.capacity(this);
+  }
+
+  @Override
+  public int bucketCount() {
+    return index != null || places() == 0
+        ? Rebuilder.slotCount(this)
+        : slotsFor(Rebuilder.inlineLimit(this));
+  }
+
+  @Override
+  public void maxLoadFactor(float factor) {
+    Options<K> before = options();
+    Options<K> after = before.maxLoadFactor(factor);
+    checkLoadFactor(after.maxLoadFactor());
+    RareState own = ownRare();
+    own.options = after;
+    try {
+      int slots = Rebuilder.slotsToHold(this, size);
+      if (slots != Rebuilder.slotCount(this) || places() > Rebuilder.reach(this, slots)) {
+        Rebuilder.rebuild(this, places(), slots);
+      }
+    } catch (OutOfMemoryError e) {
+      own.options = before;
+      throw e;
+    }
+    own.requestedCapacity = Math.min(own.requestedCapacity, maxSize());
+  }
+
+  @Override
+  public void reserve(int count) {
+    ensureCapacity(count);
+    if (options().shrinksWhenSparse()) {
+      reserveLazily(count);
+    }
+  }
+
+  /** Has a new table's first insert, rather than this call, make room for this many entries. */
+  public void reserveLazily(int count) {
+    checkCapacity(count);
+    if (count > rare.requestedCapacity) {
+      ownRare().requestedCapacity = count;
+    }
+  }
+
+  /** As {@link #reserve}, for a count that the user did not give: the table may shrink below it. */
+  public void ensureCapacity(int count) {
+    checkCapacity(count);
+    Rebuilder.ensureCapacity(this, count);
+  }
+
+  /** Grows ahead of a bulk insert into an empty table, where the count is a fair guess. */
+  public void expect(int count) {
+    if (size == 0 && count > 0 && !isPinned()) {
+      ensureCapacity(Math.min(count, maxSize()));
+    }
+  }
+
+  @Override
+  public void rehash(int buckets) {
+    checkBuckets(buckets);
+    if (buckets > bucketCount()) {
+      // The entries grow too: the new slots are there to be filled without another allocation.
+      int count = Math.max(size, Rebuilder.owedCapacity(this));
+      int slots = Math.max(powerOfTwoFrom(buckets), slotsFor(count));
+      Rebuilder.rebuild(this, Math.max(places(), threshold(slots)), slots);
+    } else if (places() > 0) {
+      if (index != null) {
+        Index.wearOut(index);
+      }
+      Rebuilder.rebuild(this, places(), Rebuilder.slotCount(this));
+    }
+  }
+
+  /** Gives memory back after a removal, if the options ask for that. Cursors outlive it. */
+  public void shrinkIfSparse() {
+    if (options().shrinksWhenSparse()) {
+      Rebuilder.shrinkIfSparse(this);
+    }
+  }
+
+  @Override
+  public void shrinkToFit() {
+    Rebuilder.rebuild(this, size, Rebuilder.fewestSlots(this, size));
+    if (!rare.shared) {
+      rare.requestedCapacity = 0;
+    }
+  }
+
+  @Override
+  public void clear() {
+    if (size > 0) {
+      checkNotPinned();
+      checkOrder();
+      int[] index = this.index;
+      if (index != null && Search.unlinkAll(this, index)) {
+        Index.renewAllowance(index, 0);
+      }
+      if (rare.overflow != null) {
+        rare.overflow = null;
+      }
+      deleteAll();
+    }
+  }
+
+  @Override
+  public void clearAndFree() {
+    clear();
+    shrinkToFit();
+  }
+
+  @Override
+  public TableStats stats() {
+    long total = 0;
+    int longest = 0;
+    for (int position = first(); position >= 0; position = after(position)) {
+      int probes = Search.probesTo(this, position);
+      total += probes;
+      longest = Math.max(longest, probes);
+    }
+    double mean = size == 0 ? 0 : (double) total / size;
+    long bytes = (isShared() ? CONTAINER_BYTES : OBJECT_BYTES) + arrayBytes();
+    return new TableStats(size, bucketCount(), end - size, mean, longest, bytes);
   }
 
   /** Fory calls this before it copies field by field, which would leave stale hashes behind. */

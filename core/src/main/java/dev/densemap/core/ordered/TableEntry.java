@@ -1,45 +1,69 @@
 package dev.densemap.core.ordered;
 
-import dev.densemap.core.LiveEntry;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The live entry of an ordered table, whatever kind of values it keeps.
+ * An entry or item that a user may keep, in a table of {@link ValueKind#OBJECTS}. It reads and
+ * writes its table while its key is there, and holds the last value that it saw once it has gone.
+ *
+ * <p>It stays off the heap only if every call on it is inlined, even one that the JIT takes for
+ * rare. So a subclass's getter does nothing but call {@link #read}, and its constructor calls that
+ * getter, which makes both as hot as the loop. {@code LoopAllocationTest} guards this.
  *
  * @param <K> the type of key
- * @param <V> the type of value, boxed
+ * @param <V> the type of value
  */
-public abstract class TableEntry<K extends @Nullable Object, V extends @Nullable Object>
-    extends LiveEntry<K, V> {
-  private final OrderedTable<K, V> table;
+public abstract class TableEntry<K extends @Nullable Object, V extends @Nullable Object> {
+  /** The key. */
+  protected final K key;
+
   private final int position;
-  private final ValueKind values;
+  private OrderedTable<K, V> table;
 
-  /** Binds to a live position in a table with these values. */
-  protected TableEntry(OrderedTable<K, V> table, ValueKind values, int position) {
-    super(table.keyAt(position, values), read(table, values, position));
-    this.table = table;
-    this.values = values;
+  @SuppressWarnings("NullAway.Init") // By the first read.
+  private V lastSeen;
+
+  /** Starts at a live position. */
+  protected TableEntry(OrderedTable<K, V> table, int position) {
+    key = table.keyAt(position, ValueKind.OBJECTS);
     this.position = position;
+    this.table = table;
   }
 
-  private static <V extends @Nullable Object> V read(
-      OrderedTable<?, V> table, ValueKind values, int at) {
-    return values == ValueKind.OBJECTS ? table.valueAt(at) : table.boxedAt(at);
+  /** Returns the value. */
+  protected final V read() {
+    int at = table.locate(position, key, ValueKind.OBJECTS);
+    if (at >= 0) {
+      lastSeen = table.valueAt(at);
+    }
+    return lastSeen;
+  }
+
+  /** Replaces the value, in the table too if the key is there, and returns the one before. */
+  protected final V write(V value) {
+    int at = table.locate(position, key, ValueKind.OBJECTS);
+    V before = at < 0 ? lastSeen : table.replaceValueAt(at, value);
+    lastSeen = value;
+    return before;
+  }
+
+  /** Leaves the table for good, with the present value, even if the key comes back. */
+  public final void detach() {
+    read();
+    table = OrderedTable.blank(ValueKind.OBJECTS);
+  }
+
+  /** Returns whether this has an equal key and an equal value. */
+  protected final boolean pairEquals(@Nullable Object otherKey, @Nullable Object otherValue) {
+    return Objects.equals(key, otherKey) && Objects.equals(read(), otherValue);
   }
 
   @Override
-  protected final int locate() {
-    return table.holdsAt(position, key(), values) ? position : table.find(key());
-  }
+  public abstract boolean equals(@Nullable Object other);
 
   @Override
-  protected final V read(int at) {
-    return read(table, values, at);
-  }
-
-  @Override
-  protected final void write(int at, V value) {
-    table.setBoxedAt(at, value);
+  public final int hashCode() {
+    return Objects.hashCode(key) ^ Objects.hashCode(read());
   }
 }

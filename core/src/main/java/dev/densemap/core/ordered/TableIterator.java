@@ -5,51 +5,37 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fail-fast iterator over an ordered table. Each face supplies {@code next()} in a class of its
+ * A fail-fast iterator over an ordered table. Each view supplies {@code next()} in a class of its
  * own, which keeps that call inlined and its result off the heap.
  *
- * @param <T> what the face makes of a position
+ * @param <T> what the view makes of a position
  */
 public abstract class TableIterator<T extends @Nullable Object> implements Iterator<T> {
   private final OrderedTable<?, ?> table;
   private final byte shift;
   private final boolean reversed;
 
-  /** Whether the order is not that of the positions, so that the table must name each step. */
-  private final boolean led;
+  /** Whether the order is that of the positions, so that the table need not name each step. */
+  private final boolean ascends;
 
-  /** The position beyond the last entry, unless the walk is led. */
-  private final int stop;
-
-  /**
-   * The next position to visit, or the start of the run of tombstones before it. In a walk that is
-   * led it is live, or -1 at the end.
-   */
-  private int next;
-
-  private int current = -1;
+  private int remaining;
+  private int position = -1;
+  private boolean atEntry;
   private int expectedModCount;
 
-  /**
-   * Starts before the first entry of a table with these values, or, if reversed, after the last.
-   */
-  protected TableIterator(OrderedTable<?, ?> table, ValueKind values, boolean reversed) {
+  /** Starts before the first entry of a table of this kind, or, if reversed, after the last. */
+  protected TableIterator(OrderedTable<?, ?> table, ValueKind kind, boolean reversed) {
     this.table = table;
-    shift = (byte) values.shift();
+    shift = (byte) kind.shift();
     this.reversed = reversed;
-    led = reversed || (values == ValueKind.OBJECTS && table.extras.ring != null);
-    next = !led ? 0 : reversed ? table.last() : table.first();
-    stop = table.end;
+    ascends = !reversed && !(kind == ValueKind.OBJECTS && table.followsLinks());
+    remaining = table.size();
     expectedModCount = table.modCount();
   }
 
   @Override
   public boolean hasNext() {
-    return hasMore();
-  }
-
-  private boolean hasMore() {
-    return led ? next >= 0 : next < stop;
+    return remaining > 0;
   }
 
   /**
@@ -58,7 +44,7 @@ public abstract class TableIterator<T extends @Nullable Object> implements Itera
    * keep the iterator on the heap.
    */
   protected final boolean hasNextStrictly() {
-    if (hasMore()) {
+    if (remaining > 0) {
       return true;
     }
     table.checkUnchanged(expectedModCount);
@@ -68,35 +54,32 @@ public abstract class TableIterator<T extends @Nullable Object> implements Itera
   /** Steps to the next entry and returns its position. */
   protected final int advance() {
     table.checkUnchanged(expectedModCount);
-    if (!hasMore()) {
+    if (remaining <= 0) {
       throw new NoSuchElementException("the iterator is past its last element");
     }
-    int position = next;
-    if (led) {
-      next = reversed ? table.before(position) : table.after(position);
-    } else {
-      if (table.cells[position << shift] == null) {
-        position = table.overRun(position);
-      }
-      next = position + 1;
+    int next = ascends ? position + 1 : table.stepToEntry(position, reversed);
+    if (table.cells[next << shift] == null) {
+      next = table.overRun(next);
     }
-    current = position;
-    return position;
+    remaining--;
+    atEntry = true;
+    position = next;
+    return next;
   }
 
   /** Returns the position that {@link #advance} last gave, if its entry is still there. */
   protected final int current() {
-    if (current < 0) {
+    if (!atEntry) {
       throw new IllegalStateException("no current element: call next() first");
     }
     table.checkUnchanged(expectedModCount);
-    return current;
+    return position;
   }
 
   @Override
   public final void remove() {
     table.removeInPlace(current());
-    current = -1;
+    atEntry = false;
     expectedModCount = table.modCount();
   }
 }

@@ -3,7 +3,7 @@ package dev.densemap.core.ordered;
 /**
  * What an ordered table keeps with each key.
  *
- * <p>Methods that loops call can be told this, although the table knows it. Where a face passes a
+ * <p>Methods that loops call can be told this, although the table knows it. Where a caller passes a
  * constant, the JIT folds the layout into the code, and a loop over a small map gains a sixth.
  */
 public enum ValueKind {

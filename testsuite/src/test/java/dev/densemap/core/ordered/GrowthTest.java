@@ -72,15 +72,16 @@ class GrowthTest {
   @Test
   void aRingsPlacesGrowByAQuarterOnceItIsPastTheTags() {
     assertEquals(
-        List.of(0, 4, 8, 16, 20, 25, 31), Stream.iterate(0, Growth::grownInRing).limit(7).toList());
+        List.of(0, 4, 8, 16, 20, 25, 31),
+        Stream.iterate(0, Growth::grownWithLinks).limit(7).toList());
   }
 
   @Test
   void aCacheOfMoreThan64DoublesAnIndexThatIsOverThreeEighthsFull() {
-    assertEquals(2048, Growth.slotsInRing(1024, 385));
-    assertEquals(1024, Growth.slotsInRing(1024, 384));
-    assertEquals(256, Growth.slotsInRing(128, 65));
-    assertEquals(128, Growth.slotsInRing(128, 64));
-    assertEquals(1 << 30, Growth.slotsInRing(1 << 30, 1 << 29));
+    assertEquals(2048, Growth.slotsForCache(1024, 385));
+    assertEquals(1024, Growth.slotsForCache(1024, 384));
+    assertEquals(256, Growth.slotsForCache(128, 65));
+    assertEquals(128, Growth.slotsForCache(128, 64));
+    assertEquals(1 << 30, Growth.slotsForCache(1 << 30, 1 << 29));
   }
 }

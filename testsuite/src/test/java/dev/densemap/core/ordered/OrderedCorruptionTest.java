@@ -37,9 +37,9 @@ class OrderedCorruptionTest {
       table.accessOrder(true);
       IntStream.range(0, 4).forEach(i -> table.put(i, i));
       if (loops) {
-        Ring.insert(table.extras.ring, 2, 0);
+        AccessOrder.follow(table.rare.links, 1, 2);
       } else {
-        table.erase(0);
+        table.cells[0] = null;
       }
       reports(() -> table.findValue("absent"));
       reports(() -> OrderedInternals.keys(table, true).forEachRemaining(key -> {}));

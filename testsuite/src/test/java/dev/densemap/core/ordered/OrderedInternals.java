@@ -43,11 +43,11 @@ public final class OrderedInternals {
   }
 
   public static boolean isFlooded(Object container) {
-    return tableOf(container).extras.overflow != null;
+    return tableOf(container).rare.overflow != null;
   }
 
   public static boolean hasRing(Object container) {
-    return tableOf(container).extras.ring != null;
+    return tableOf(container).rare.links != null;
   }
 
   private static IntStream slots(int[] index) {
@@ -70,27 +70,27 @@ public final class OrderedInternals {
         continue;
       }
       assertTrue(position < table.end, "nothing lives past the end");
-      if (position > previous + 1 && table.extras.ring == null) {
+      if (position > previous + 1 && table.rare.links == null) {
         assertEquals(position - 1, table.hashes[previous + 1], "a run names its far end");
         assertEquals(previous + 1, table.hashes[position - 1], "a run names its near end");
       }
       previous = position;
       live++;
-      spilled += table.isSpilled(position) ? 1 : 0;
+      spilled += Search.isSpilled(table, position) ? 1 : 0;
       assertEquals(table.hash(table.keyAt(position)), table.hashAt(position), "cached hash");
       assertEquals(position, table.find(table.keyAt(position)), "each key is found");
     }
     assertEquals(live, table.size());
-    if (table.extras.ring == null) {
+    if (table.rare.links == null) {
       assertEquals(previous, table.last(), "the last entry is live");
     } else {
-      checkRing(table, table.extras.ring);
+      checkRing(table, table.rare.links);
     }
-    assertEquals(table.places() << table.extras.shift, table.cells.length);
+    assertEquals(table.places() << table.rare.shift, table.cells.length);
     assertFalse(table.isShared() && table.places() > 0, "a shared table is empty");
     if (table.index == null) {
       assertTrue(table.places() <= table.options().inlineItems(), "only small tables have tags");
-      assertNull(table.extras.overflow);
+      assertNull(table.rare.overflow);
     } else {
       assertTrue(table.places() <= Index.slotCount(table.index), "a slot can name each place");
       assertEquals(
@@ -102,7 +102,7 @@ public final class OrderedInternals {
     BitSet seen = new BitSet();
     table.forEachPosition(seen::set);
     assertEquals(table.size(), seen.cardinality(), "the ring has each entry");
-    for (int left = table.end - table.size(), at = Ring.vacancy(ring); left > 0; left--) {
+    for (int left = table.end - table.size(), at = AccessOrder.vacancy(ring); left > 0; left--) {
       seen.set(at);
       at = table.hashes[at];
     }

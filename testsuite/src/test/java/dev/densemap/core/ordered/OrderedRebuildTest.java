@@ -93,7 +93,7 @@ class OrderedRebuildTest {
     table.discard(896);
     assertEquals(
         List.of(254, 512, stamp), List.of(table.places(), table.bucketCount(), table.stamp()));
-    table.reserve(5000);
+    table.ensureCapacity(5000);
     assertEquals(0, table.removeIf(position -> false));
     assertEquals(5000, table.places());
     assertEquals(127, table.removeIf(position -> true));

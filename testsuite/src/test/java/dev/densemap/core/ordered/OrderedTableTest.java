@@ -72,14 +72,14 @@ class OrderedTableTest {
     OrderedTable<Object, Object> table = mapOf(1);
     table.accessOrder(false);
     table.configure(PLAIN.expectedSize(10));
-    assertSame(mapOf(1).extras, table.extras);
+    assertSame(mapOf(1).rare, table.rare);
     table.accessOrder(true);
     table.attach("note");
     assertEquals(List.of(true, "note"), List.of(table.accessOrder(), table.attachment()));
     assertFalse(mapOf(1).accessOrder());
     assertNull(mapOf(1).attachment());
-    assertEquals(filled(PLAIN.seed(5), 0).extras.seed, filled(PLAIN.seed(5), 1).extras.seed);
-    assertEquals(5, filled(PLAIN.seed(5), 0).extras.seed);
+    assertEquals(filled(PLAIN.seed(5), 0).rare.seed, filled(PLAIN.seed(5), 1).rare.seed);
+    assertEquals(5, filled(PLAIN.seed(5), 0).rare.seed);
   }
 
   @Test
@@ -99,7 +99,7 @@ class OrderedTableTest {
         List.of(
             (table, change) -> table.forEachPosition(position -> change.run()),
             (table, change) -> table.forEach((key, value) -> change.run()),
-            (table, change) -> table.replaceAll((key, value) -> after(change, value)),
+            (table, change) -> table.replaceAll((key, value) -> after(change, value), false),
             (table, change) -> table.removeIf(position -> after(change, false)),
             (table, change) -> table.findOrAppend("new", () -> after(change, 1)),
             (table, change) -> table.buildKey("a", 97, Lookup.by(k -> k), k -> after(change, k)),
@@ -157,7 +157,7 @@ class OrderedTableTest {
     assertEquals(0, table.findOrAppend(0, () -> "unused"));
     assertEquals(3, table.findOrAppend(3, () -> "v3"));
     table.discard(1);
-    table.replaceAll((key, value) -> key + "=" + value);
+    table.replaceAll((key, value) -> key + "=" + value, false);
     List<Object> seen = new ArrayList<>();
     table.forEach((key, value) -> seen.add(value));
     assertEquals(List.of("0=v0", "2=v2", "3=v3"), seen);
@@ -195,8 +195,8 @@ class OrderedTableTest {
     target.moveFrom(source);
     assertEquals(List.of(20, 0), List.of(target.size(), source.size()));
     assertEquals(target.options(), source.options());
-    assertTrue(target.accessOrder() && source.accessOrder());
-    assertNotSame(target.extras, source.extras);
+    assertTrue(!target.accessOrder() && source.accessOrder(), "each keeps its own order");
+    assertNotSame(target.rare, source.rare);
   }
 
   @Test
@@ -216,30 +216,40 @@ class OrderedTableTest {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"OBJECTS", "INTS"})
-  void aBindingFollowsItsKeyAndThenKeepsItsLastValue(ValueKind kind) {
-    OrderedTable<Object, Object> table = new OrderedTable<>(kind);
-    for (int i = 0; i < 3; i++) {
-      table.setBoxedAt(table.append(i, table.hash(i)), 10 * i);
-    }
-    TableEntry<Object, Object> binding =
-        new TableEntry<>(table, kind, 1) {
+  @Test
+  void anEntryFollowsItsKeyAndThenKeepsItsLastValue() {
+    OrderedTable<Object, Object> table = mapOf(3);
+    TableEntry<Object, Object> entry =
+        new TableEntry<>(table, 1) {
           @Override
           @SuppressWarnings("EqualsHashCode") // It is final.
           public boolean equals(Object other) {
             return this == other;
           }
         };
-    assertEquals(List.of(1, 10), List.of(binding.key(), binding.setValue(11)));
+    assertEquals("v1", entry.write(11));
     table.discard(0);
     table.rehash();
-    assertEquals(11, table.boxedAt(0));
-    table.setBoxedAt(0, 12);
-    assertEquals(12, binding.value());
+    assertEquals(11, table.valueAt(0));
+    table.setValueAt(0, 12);
+    assertEquals(12, entry.read());
     table.discard(1);
-    assertEquals(12, binding.setValue(13));
-    assertEquals(List.of(13, 20), List.of(binding.value(), table.boxedAt(table.first())));
+    assertEquals(12, entry.write(13));
+    assertEquals(List.of(13, "v2"), List.of(entry.read(), table.valueAt(table.first())));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aKeyIsLocatedFromAPositionThatIsOutOfDate(ValueKind kind) {
+    OrderedTable<Object, Object> table = new OrderedTable<>(kind);
+    Arrays.asList("a", null, "b").forEach(table::add);
+    for (int stale : new int[] {0, 1, 2, 3, 4, 1000}) {
+      assertEquals(2, table.locate(stale, "b", kind));
+      assertEquals(1, table.locate(stale, null, kind));
+      assertEquals(-1, table.locate(stale, "c", kind));
+    }
+    table.discard(null);
+    assertEquals(-1, table.locate(1, null, kind), "a tombstone is not the null key");
   }
 
   @Test

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What every cursor is: an entry of one table, or its end, and the means to tell if it is stale.
  */
-abstract class Place<K extends @Nullable Object, V extends @Nullable Object> {
+abstract class CursorBase<K extends @Nullable Object, V extends @Nullable Object> {
   final OrderedTable<K, V> table;
 
   /** Where the entry was when the cursor was made; -1 at the end. */
@@ -17,7 +17,7 @@ abstract class Place<K extends @Nullable Object, V extends @Nullable Object> {
   private final int stamp;
   private final @Nullable K key;
 
-  Place(OrderedTable<K, V> table, int position) {
+  CursorBase(OrderedTable<K, V> table, int position) {
     this.table = table;
     this.position = position;
     stamp = table.stamp();
@@ -33,7 +33,7 @@ abstract class Place<K extends @Nullable Object, V extends @Nullable Object> {
       return -1;
     }
     if (stamp != table.stamp()) {
-      throw new ConcurrentModificationException(
+      throw table.concurrentChange(
           "stale cursor: the table has since been reordered, rebuilt or cleared");
     }
     if (table.holdsAt(position, key)) {
@@ -42,7 +42,7 @@ abstract class Place<K extends @Nullable Object, V extends @Nullable Object> {
     // Nothing has been reordered, so if the key is still there, a shrink moved this same entry.
     int moved = table.options().shrinksWhenSparse() ? table.find(key) : -1;
     if (moved < 0) {
-      throw new ConcurrentModificationException("stale cursor: its entry was erased");
+      throw table.concurrentChange("stale cursor: its entry was erased");
     }
     return moved;
   }
@@ -78,7 +78,7 @@ abstract class Place<K extends @Nullable Object, V extends @Nullable Object> {
   /** Returns whether the other is a cursor to the same entry, or the end, of the same table. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Place<?, ?> that
+    return other instanceof CursorBase<?, ?> that
         && table == that.table
         && isEnd() == that.isEnd()
         && (isEnd() || (key == that.key && stamp == that.stamp));

@@ -7,23 +7,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The state in which few ordered tables differ. The rest share one instance, which never changes,
- * and so stay small. A table takes a {@link #writable} one before it sets a field here.
+ * and so stay small. A table takes one of its own before it sets a field here.
  */
-final class Extras {
+final class RareState {
   /** Scatters later probes in tables that fix no seed. It never affects order. */
   private static final int RANDOM_SEED = ThreadLocalRandom.current().nextInt();
 
-  private static final Extras OF_SETS = new Extras(ValueKind.NONE, true);
-  private static final Extras OF_MAPS = new Extras(ValueKind.OBJECTS, true);
+  static final RareState OF_SETS = new RareState(ValueKind.NONE, true);
+  static final RareState OF_MAPS = new RareState(ValueKind.OBJECTS, true);
 
-  final ValueKind values;
+  final ValueKind kind;
 
   /** See {@link ValueKind#shift}. */
   final byte shift;
 
   final boolean shared;
 
-  /** Whether the table itself is shared between faces, and so may not be written. */
+  /** Whether the table itself is shared between containers, and so may not be written. */
   boolean blank;
 
   boolean accessOrder;
@@ -35,37 +35,31 @@ final class Extras {
   int seed = RANDOM_SEED;
   int pins;
 
-  /** The capacity that the table's first arrays must have; 0 once it has them. */
-  int promised;
+  /** The size that the user gave. The first arrays hold it, and no removal shrinks below it. */
+  int requestedCapacity;
 
   @Nullable Overflow overflow;
-
   @Nullable Object attachment;
 
-  /** See {@link Ring}. Null where the order is that of the positions. */
-  int @Nullable [] ring;
+  /** See {@link AccessOrder}. Null where the order is that of the positions. */
+  int @Nullable [] links;
 
   /** See {@link Column}. */
   @Nullable Object column;
 
-  private Extras(ValueKind values, boolean shared) {
-    this.values = values;
+  RareState(ValueKind kind, boolean shared) {
+    this.kind = kind;
     this.shared = shared;
-    shift = (byte) values.shift();
-    column = Column.empty(values);
+    shift = (byte) kind.shift();
+    column = Column.empty(kind);
   }
 
-  /** Returns the extras of a new table. */
-  static Extras of(ValueKind values) {
-    if (values == ValueKind.OBJECTS) {
+  /** Returns the state of a new table. */
+  static RareState of(ValueKind kind) {
+    if (kind == ValueKind.OBJECTS) {
       return OF_MAPS;
     }
-    return values == ValueKind.NONE ? OF_SETS : new Extras(values, false);
-  }
-
-  /** Returns extras that may be changed: these, or new ones if these are shared. */
-  Extras writable() {
-    return shared ? new Extras(values, false) : this;
+    return kind == ValueKind.NONE ? OF_SETS : new RareState(kind, false);
   }
 
   @SuppressWarnings("unchecked") // A key of the wrong type fails inside the hasher.

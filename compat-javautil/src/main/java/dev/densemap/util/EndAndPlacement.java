@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>That first use may be a read, such as {@code find}, in several threads at once. So it takes a
  * lock, and changes nothing that another reader can observe.
  */
-final class Notes {
+final class EndAndPlacement {
   /** Where an entry goes when it is put. */
   enum Placement {
     USUAL,
@@ -22,34 +22,40 @@ final class Notes {
   }
 
   /** The table's one end cursor, so that {@code find(key) != end()} works as in C++. */
-  final Place<?, ?> end;
+  private final CursorBase<?, ?> end;
 
   /** Set while {@code putFirst} or {@code putLast} runs a subclass's {@code put}. */
   Placement placement = Placement.USUAL;
 
   @SuppressWarnings("unchecked")
-  private Notes(OrderedTable<?, ?> table) {
+  private EndAndPlacement(OrderedTable<?, ?> table) {
     end =
         table.hasValues()
             ? new Cursor<>(table, -1)
             : new SetCursor<>((OrderedTable<?, Void>) table, -1);
   }
 
-  /** Returns the notes of a table that is not shared. */
-  static Notes of(OrderedTable<?, ?> table) {
-    return table.attachment() instanceof Notes notes ? notes : attachTo(table);
+  /** Returns the state of a table that is not shared. */
+  static EndAndPlacement of(OrderedTable<?, ?> table) {
+    return table.attachment() instanceof EndAndPlacement state ? state : attachTo(table);
   }
 
-  private static synchronized Notes attachTo(OrderedTable<?, ?> table) {
-    if (table.attachment() instanceof Notes notes) {
-      return notes;
-    }
-    Notes notes = new Notes(table);
-    table.attach(notes);
-    return notes;
+  /**
+   * Returns the end cursor, which is a {@link Cursor} in a map and a {@link SetCursor} in a set.
+   */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  static <C extends CursorBase<?, ?>> C endOf(OrderedTable<?, ?> table) {
+    return (C) of(table).end;
   }
 
-  /** Has a face that is being read exchange its shared table for one that can take notes. */
+  private static synchronized EndAndPlacement attachTo(OrderedTable<?, ?> table) {
+    var state =
+        table.attachment() instanceof EndAndPlacement old ? old : new EndAndPlacement(table);
+    table.attach(state);
+    return state;
+  }
+
+  /** Has a container that is being read exchange its shared table for one of its own. */
   static synchronized <K extends @Nullable Object, V extends @Nullable Object> void unshare(
       Supplier<OrderedTable<K, V>> get, Consumer<OrderedTable<K, V>> set) {
     OrderedTable<K, V> owned = get.get().owned();
@@ -58,6 +64,6 @@ final class Notes {
   }
 
   static Placement placementIn(OrderedTable<?, ?> table) {
-    return table.attachment() instanceof Notes notes ? notes.placement : Placement.USUAL;
+    return table.attachment() instanceof EndAndPlacement state ? state.placement : Placement.USUAL;
   }
 }
