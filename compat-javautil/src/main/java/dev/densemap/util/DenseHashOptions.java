@@ -24,4 +24,9 @@ public final class DenseHashOptions {
   public static boolean isAccessOrdered(DenseHashMap<?, ?> map) {
     return map.table().accessOrder();
   }
+
+  /** Sets that, for a serializer that has made a subclass with its no-argument constructor. */
+  public static void setAccessOrdered(DenseHashMap<?, ?> map, boolean accessOrder) {
+    map.ownTable().accessOrder(accessOrder);
+  }
 }

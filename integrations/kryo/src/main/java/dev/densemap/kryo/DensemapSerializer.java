@@ -2,7 +2,6 @@ package dev.densemap.kryo;
 
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
-import com.esotericsoftware.kryo.Registration;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
@@ -22,9 +21,6 @@ public final class DensemapSerializer extends Serializer<Storage> implements Ser
   /** Flink keeps these bytes in savepoints, so each version must stay readable. */
   private static final int VERSION = 1;
 
-  /** The most entries that a claimed size reserves room for, since it may be false. */
-  private static final int MAX_RESERVED = 1 << 16;
-
   /** Makes a serializer, which {@link #register} does for you. */
   public DensemapSerializer() {}
 
@@ -38,17 +34,7 @@ public final class DensemapSerializer extends Serializer<Storage> implements Ser
       kryo.addDefaultSerializer(layout.type(), serializer);
       kryo.register(layout.type(), serializer);
     }
-    // Kryo picks a class's serializer as it is registered, which Spark does before it calls us.
-    for (int id = 0, end = kryo.getNextRegistrationId(); id < end; id++) {
-      Registration known = kryo.getRegistration(id);
-      if (known != null && Layouts.covers(known.getType()) && isKryosOwn(known.getSerializer())) {
-        known.setSerializer(serializer);
-      }
-    }
-  }
-
-  private static boolean isKryosOwn(Serializer<?> serializer) {
-    return serializer.getClass().getName().startsWith(Kryo.class.getPackageName());
+    EarlierRegistrations.takeOver(kryo, serializer);
   }
 
   /**
@@ -58,12 +44,17 @@ public final class DensemapSerializer extends Serializer<Storage> implements Ser
    */
   @Override
   public void write(Kryo kryo, Output output, Storage container) {
-    output.writeByte(VERSION);
     write(Layouts.of(container.getClass()), new Sink(kryo, output), container);
   }
 
   private static <T extends Storage> void write(Layout<T> layout, Sink sink, Storage container) {
     T typed = layout.type().cast(container);
+    if (layout.shell() instanceof DropInShell<T> shell && typed.getClass() != layout.type()) {
+      sink.output().writeBytes(Subclass.MARK);
+      new Subclass<>(shell, typed.getClass(), sink.kryo()).write(typed, sink);
+      return;
+    }
+    sink.output().writeByte(VERSION);
     layout.shell().write(typed, sink);
     sink.put(typed.size());
     layout.writeAll().accept(typed, sink);
@@ -76,37 +67,39 @@ public final class DensemapSerializer extends Serializer<Storage> implements Ser
    */
   @Override
   public Storage read(Kryo kryo, Input input, Class<? extends Storage> type) {
-    int version = input.readByte();
-    if (version != VERSION) {
-      throw new KryoException(
-          "the %s has format version %s, and this release reads %s: read it with the serializer that wrote it"
-              .formatted(type.getName(), version, VERSION));
-    }
     return read(Layouts.of(type), new Source(kryo, input), type);
   }
 
   private static <T extends Storage> T read(Layout<T> layout, Source source, Class<?> type) {
-    T container = layout.shell().read(type, source);
-    source.kryo().reference(container);
-    int size = source.nextInt();
-    if (size < 0 || size > container.maxSize()) {
+    int version = source.input().readByte();
+    DropInShell<T> ofSubclass =
+        layout.shell() instanceof DropInShell<T> shell && type != layout.type() ? shell : null;
+    if (ofSubclass != null
+        && version == Subclass.MARK[0]
+        && source.input().readByte() == Subclass.MARK[1]) {
+      return new Subclass<>(ofSubclass, type, source.kryo()).read(source);
+    } else if (version != VERSION) {
       throw new KryoException(
-          "the stream claims a size of %s; it must be from 0 to %s"
-              .formatted(size, container.maxSize()));
+          "the %s has format version %s, and this release reads %s: read it with the serializer that wrote it"
+              .formatted(type.getName(), version, VERSION));
+    } else if (ofSubclass == null) {
+      T container = layout.shell().read(source);
+      source.kryo().reference(container);
+      return fill(layout, container, source);
     }
-    layout
-        .shell()
-        .fill(
-            container,
-            target -> {
-              target.reserve(Math.min(size, MAX_RESERVED));
-              for (int read = 0; read < size; read++) {
-                layout.readOne().accept(target, source);
-                if (target.size() != read + 1) {
-                  throw new KryoException("entry " + read + " of the stream repeats a key");
-                }
-              }
-            });
+    // Release 0.2.0 wrote every subclass as an emptied clone in Java's form, and then its table.
+    T container = new Subclass<>(ofSubclass, type, source.kryo()).readClone(source);
+    ofSubclass.moveInto(container, fill(layout, ofSubclass.emptyLike(container), source));
+    return container;
+  }
+
+  /** Reserves no room: the size may be false, and a table never shrinks below what is reserved. */
+  private static <T extends Storage> T fill(Layout<T> layout, T container, Source source) {
+    int size = source.nextSize(container.maxSize());
+    for (int read = 0; read < size; read++) {
+      layout.readOne().accept(container, source);
+      Source.checkAdded(container, read);
+    }
     return container;
   }
 
@@ -118,16 +111,12 @@ public final class DensemapSerializer extends Serializer<Storage> implements Ser
 
   private static <T extends Storage> T copy(Layout<T> layout, Kryo kryo, Storage original) {
     T typed = layout.type().cast(original);
+    if (layout.shell() instanceof DropInShell<T> shell && typed.getClass() != layout.type()) {
+      return new Subclass<>(shell, typed.getClass(), kryo).copy(typed);
+    }
     T copy = layout.shell().emptyLike(typed);
     kryo.reference(copy);
-    layout
-        .shell()
-        .fill(
-            copy,
-            target -> {
-              target.reserve(typed.size());
-              layout.copier().copyAll(typed, target, kryo);
-            });
+    layout.copier().copyAll(typed, copy, kryo);
     return copy;
   }
 }

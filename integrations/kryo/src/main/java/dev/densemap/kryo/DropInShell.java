@@ -1,142 +1,140 @@
 package dev.densemap.kryo;
 
-import com.esotericsoftware.kryo.KryoException;
 import dev.densemap.Options;
+import dev.densemap.Storage;
 import dev.densemap.util.DenseHashMap;
 import dev.densemap.util.DenseHashOptions;
 import dev.densemap.util.DenseHashSet;
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
-/**
- * The shell of the two classes that users extend. A subclass has fields of its own and may lack a
- * constructor to call, so its shell is an emptied clone in Java's serial form. Entries come and go
- * by {@code swap}, which runs none of its overrides, such as one that evicts.
- */
-abstract class DropInShell<T> implements Shell<T> {
-  private final Class<?> plainClass;
+/** The shell of the two classes that users extend, with what {@link Subclass} needs of them. */
+interface DropInShell<T extends Storage> extends Shell<T> {
+  T cloneOf(T container);
 
-  DropInShell(Class<?> plainClass) {
-    this.plainClass = plainClass;
-  }
+  /** Returns the table as a container of the plain class, whatever the overrides show of it. */
+  T plainCopy(T container);
 
-  abstract void writePlain(T container, Sink sink);
+  /** Gives the first container the entries, options and order of the second, past any override. */
+  void moveInto(T to, T from);
 
-  abstract T readPlain(Source source);
+  /** Returns each key that the overrides show, followed by its value if it has one. */
+  List<Object> parts(T container);
 
-  /** Returns an empty container of the plain class with the same settings. */
-  abstract T plainLike(T container);
+  /** Adds one entry through the overrides, and returns how many parts it took. */
+  int add(T container, Supplier<Object> parts);
 
-  abstract T cloneOf(T container);
+  /** Removes through the overrides all that they show. */
+  void removeAll(T container);
 
-  abstract void swap(T a, T b);
-
-  @Override
-  public final void write(T container, Sink sink) {
-    if (container.getClass() == plainClass) {
-      writePlain(container, sink);
-    } else {
-      sink.putPart("subclass", emptyLike(container));
-    }
-  }
-
-  @Override
-  @SuppressWarnings("unchecked")
-  public final T read(Class<?> type, Source source) {
-    if (type == plainClass) {
-      return readPlain(source);
-    }
-    Object shell = source.nextPart();
-    if (shell.getClass() != type) {
-      throw new KryoException("the stream holds a " + shell.getClass() + ", not a " + type);
-    }
-    return (T) shell;
-  }
-
-  @Override
-  public final T emptyLike(T container) {
-    if (container.getClass() == plainClass) {
-      return plainLike(container);
-    }
-    T clone = cloneOf(container);
-    swap(clone, plainLike(container));
-    return clone;
-  }
-
-  @Override
-  public final void fill(T container, Consumer<T> filler) {
-    if (container.getClass() == plainClass) {
-      filler.accept(container);
-    } else {
-      T plain = plainLike(container);
-      filler.accept(plain);
-      swap(container, plain);
-    }
-  }
-
-  static final class OfMap extends DropInShell<DenseHashMap<Object, Object>> {
-    OfMap() {
-      super(DenseHashMap.class);
-    }
-
+  final class OfMap implements DropInShell<DenseHashMap<Object, Object>> {
     @Override
-    void writePlain(DenseHashMap<Object, Object> map, Sink sink) {
+    public void write(DenseHashMap<Object, Object> map, Sink sink) {
       sink.putOptions(DenseHashOptions.of(map));
       sink.output().writeBoolean(DenseHashOptions.isAccessOrdered(map));
     }
 
     @Override
-    DenseHashMap<Object, Object> readPlain(Source source) {
-      return make(source.nextOptions(), source.input().readBoolean());
+    public DenseHashMap<Object, Object> read(Source source) {
+      Options<Object> options = source.nextOptions();
+      return new DenseHashMap<>(options, source.input().readBoolean());
     }
 
     @Override
-    DenseHashMap<Object, Object> plainLike(DenseHashMap<Object, Object> map) {
-      return make(DenseHashOptions.of(map), DenseHashOptions.isAccessOrdered(map));
-    }
-
-    private static DenseHashMap<Object, Object> make(Options<Object> options, boolean accessOrder) {
-      return new DenseHashMap<>(options, accessOrder);
+    public DenseHashMap<Object, Object> emptyLike(DenseHashMap<Object, Object> map) {
+      return new DenseHashMap<>(DenseHashOptions.of(map), DenseHashOptions.isAccessOrdered(map));
     }
 
     @Override
-    DenseHashMap<Object, Object> cloneOf(DenseHashMap<Object, Object> map) {
+    public DenseHashMap<Object, Object> cloneOf(DenseHashMap<Object, Object> map) {
       return map.clone();
     }
 
     @Override
-    void swap(DenseHashMap<Object, Object> a, DenseHashMap<Object, Object> b) {
-      a.swap(b);
-    }
-  }
-
-  static final class OfSet extends DropInShell<DenseHashSet<Object>> {
-    OfSet() {
-      super(DenseHashSet.class);
+    public DenseHashMap<Object, Object> plainCopy(DenseHashMap<Object, Object> map) {
+      return map.copy(DenseHashOptions.of(map));
     }
 
     @Override
-    void writePlain(DenseHashSet<Object> set, Sink sink) {
+    public void moveInto(DenseHashMap<Object, Object> to, DenseHashMap<Object, Object> from) {
+      DenseHashOptions.setAccessOrdered(to, DenseHashOptions.isAccessOrdered(from));
+      to.swap(from);
+    }
+
+    @Override
+    public List<Object> parts(DenseHashMap<Object, Object> map) {
+      List<Object> parts = new ArrayList<>();
+      for (Map.Entry<Object, Object> entry : map.entrySet()) {
+        parts.add(entry.getKey());
+        parts.add(entry.getValue());
+      }
+      return parts;
+    }
+
+    @Override
+    public int add(DenseHashMap<Object, Object> map, Supplier<Object> parts) {
+      map.put(parts.get(), parts.get());
+      return 2;
+    }
+
+    @Override
+    public void removeAll(DenseHashMap<Object, Object> map) {
+      List<Object> parts = parts(map);
+      for (int key = 0; key < parts.size(); key += 2) {
+        map.remove(parts.get(key));
+      }
+    }
+  }
+
+  final class OfSet implements DropInShell<DenseHashSet<Object>> {
+    @Override
+    public void write(DenseHashSet<Object> set, Sink sink) {
       sink.putOptions(DenseHashOptions.of(set));
     }
 
     @Override
-    DenseHashSet<Object> readPlain(Source source) {
+    public DenseHashSet<Object> read(Source source) {
       return new DenseHashSet<>(source.nextOptions());
     }
 
     @Override
-    DenseHashSet<Object> plainLike(DenseHashSet<Object> set) {
+    public DenseHashSet<Object> emptyLike(DenseHashSet<Object> set) {
       return new DenseHashSet<>(DenseHashOptions.of(set));
     }
 
     @Override
-    DenseHashSet<Object> cloneOf(DenseHashSet<Object> set) {
+    public DenseHashSet<Object> cloneOf(DenseHashSet<Object> set) {
       return set.clone();
     }
 
     @Override
-    void swap(DenseHashSet<Object> a, DenseHashSet<Object> b) {
-      a.swap(b);
+    public DenseHashSet<Object> plainCopy(DenseHashSet<Object> set) {
+      return set.copy(DenseHashOptions.of(set));
+    }
+
+    @Override
+    public void moveInto(DenseHashSet<Object> to, DenseHashSet<Object> from) {
+      to.swap(from);
+    }
+
+    @Override
+    public List<Object> parts(DenseHashSet<Object> set) {
+      List<Object> parts = new ArrayList<>();
+      set.iterator().forEachRemaining(parts::add);
+      return parts;
+    }
+
+    @Override
+    public int add(DenseHashSet<Object> set, Supplier<Object> parts) {
+      set.add(parts.get());
+      return 1;
+    }
+
+    @Override
+    public void removeAll(DenseHashSet<Object> set) {
+      parts(set).forEach(set::remove);
     }
   }
 }

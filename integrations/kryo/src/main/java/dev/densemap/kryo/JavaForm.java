@@ -9,6 +9,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Java serialization under Kryo's rules: its class loader, and its demand for registration. */
 final class JavaForm {
@@ -18,7 +19,7 @@ final class JavaForm {
 
   private JavaForm() {}
 
-  static byte[] write(Kryo kryo, Object object) throws IOException {
+  static byte[] write(Kryo kryo, @Nullable Object object) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out =
         new ObjectOutputStream(bytes) {

@@ -3,7 +3,6 @@ package dev.densemap.kryo;
 import dev.densemap.KeyedContainer;
 import dev.densemap.Options;
 import dev.densemap.dict.DefaultDict;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -11,15 +10,10 @@ import java.util.function.Supplier;
 interface Shell<T> {
   void write(T container, Sink sink);
 
-  /** Returns an empty container of this class. */
-  T read(Class<?> type, Source source);
+  /** Returns an empty container. */
+  T read(Source source);
 
   T emptyLike(T container);
-
-  /** Has the filler add entries that end up in this empty container. */
-  default void fill(T container, Consumer<T> filler) {
-    filler.accept(container);
-  }
 
   static <T extends KeyedContainer<?>> Shell<T> of(Function<Options<Object>, T> constructor) {
     return new OptionsOnly<>(constructor);
@@ -34,7 +28,7 @@ interface Shell<T> {
     }
 
     @Override
-    public T read(Class<?> type, Source source) {
+    public T read(Source source) {
       return constructor.apply(source.nextOptions());
     }
 
@@ -54,7 +48,7 @@ interface Shell<T> {
     }
 
     @Override
-    public DefaultDict<Object, Object> read(Class<?> type, Source source) {
+    public DefaultDict<Object, Object> read(Source source) {
       return new DefaultDict<>((Supplier<?>) source.nextPart(), source.nextOptions());
     }
 

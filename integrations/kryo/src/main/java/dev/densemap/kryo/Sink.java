@@ -8,6 +8,7 @@ import dev.densemap.Options;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what {@link Source} reads, through only those methods that Kryo 2.24, 4 and 5 share. */
 record Sink(Kryo kryo, Output output) {
@@ -30,7 +31,7 @@ record Sink(Kryo kryo, Output output) {
     return this;
   }
 
-  Sink putObject(Object value) {
+  Sink putObject(@Nullable Object value) {
     kryo.writeClassAndObject(output, value);
     return this;
   }
@@ -54,7 +55,10 @@ record Sink(Kryo kryo, Output output) {
 
   /** Writes an object that may be a lambda or a record, which only Java's own form always takes. */
   void putPart(String role, Object part) {
-    boolean inJavaForm = part instanceof Serializable || part.getClass().isHidden();
+    putPart(role, part, part instanceof Serializable || part.getClass().isHidden());
+  }
+
+  void putPart(String role, @Nullable Object part, boolean inJavaForm) {
     output.writeBoolean(inJavaForm);
     if (!inJavaForm) {
       putObject(part);

@@ -5,6 +5,7 @@ import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.io.Input;
 import dev.densemap.Hasher;
 import dev.densemap.Options;
+import dev.densemap.Storage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 
@@ -14,6 +15,22 @@ record Source(Kryo kryo, Input input) {
 
   int nextInt() {
     return input.readInt(false);
+  }
+
+  int nextSize(int most) {
+    int size = nextInt();
+    if (size < 0 || size > most) {
+      throw new KryoException(
+          "the stream claims a size of %s; it must be from 0 to %s".formatted(size, most));
+    }
+    return size;
+  }
+
+  /** Throws unless the container grew with each entry, up to the one with this index. */
+  static void checkAdded(Storage container, int entry) {
+    if (container.size() != entry + 1) {
+      throw new KryoException("entry " + entry + " of the stream repeats a key");
+    }
   }
 
   long nextLong() {
@@ -60,7 +77,7 @@ record Source(Kryo kryo, Input input) {
     try {
       return JavaForm.read(kryo, bytes.toByteArray());
     } catch (IOException | ClassNotFoundException e) {
-      throw new KryoException("the container's hasher, factory or subclass is unreadable: " + e, e);
+      throw new KryoException("the container's hasher, factory or a field is unreadable: " + e, e);
     }
   }
 }

@@ -41,21 +41,21 @@ class KryoTest {
     DensemapSerializer.register(kryo);
   }
 
-  private static Kryo bare() {
+  static Kryo bare() {
     Kryo kryo = new Kryo();
     kryo.setRegistrationRequired(false);
     kryo.setReferences(true);
     return kryo;
   }
 
-  private static byte[] write(Kryo kryo, Object object) {
+  static byte[] write(Kryo kryo, Object object) {
     Output out = new Output(64, -1);
     kryo.writeClassAndObject(out, object);
     return out.toBytes();
   }
 
   @SuppressWarnings("unchecked")
-  private static <T> T through(Kryo kryo, T object) {
+  static <T> T through(Kryo kryo, T object) {
     return (T) kryo.readClassAndObject(new Input(write(kryo, object)));
   }
 
@@ -76,6 +76,18 @@ class KryoTest {
         back.samples().forEach(sample -> sample.container().clear());
       }
       assertEquals(before, sent.describe());
+    }
+  }
+
+  @Test
+  void whatIsReadOrCopiedStillShrinks() {
+    Dict<Integer, Integer> sent = new Dict<>(Options.defaults().shrinkWhenSparse(true));
+    for (int key = 0; key < 2000; key++) {
+      sent.set(key, key);
+    }
+    for (Dict<Integer, Integer> back : readAndCopied(sent)) {
+      sent.stream().skip(1).forEach(back::discard);
+      assertThat(back.capacity()).isLessThan(200);
     }
   }
 
@@ -200,7 +212,7 @@ class KryoTest {
   }
 
   @Test
-  void aPartThatCannotTravelIsNamed() {
+  void aPartThatCannotBeWrittenIsNamed() {
     var hashed =
         new KeySet<String>(Options.defaults().hasher(Hasher.of(String::length, String::equals)));
     assertThatThrownBy(() -> write(kryo, hashed)).hasMessageContainingAll("hasher", "Serializable");
