@@ -1,40 +1,50 @@
 package dev.densemap.gson;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonIOException;
+import com.google.gson.JsonSyntaxException;
 import com.google.gson.TypeAdapter;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import dev.densemap.Item;
 import java.io.IOException;
+import java.lang.reflect.Type;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** Carries an item as its key and its value, without the map that it may be tied to. */
+/** Writes and reads an item as its key and its value, whatever Gson's settings for fields are. */
 final class ItemAdapter extends TypeAdapter<Object> {
+  private final Gson gson;
   private final Class<?> declared;
-  private final TypeAdapter<Plain<Object, Object>> plain;
+  private final Type keyType;
+  private final Type valueType;
 
-  record Plain<K, V>(K key, V value) {}
-
-  @SuppressWarnings("unchecked")
   ItemAdapter(Gson gson, TypeToken<?> type) {
+    this.gson = gson;
     declared = type.getRawType();
-    plain =
-        (TypeAdapter<Plain<Object, Object>>)
-            gson.getAdapter(
-                TypeToken.getParameterized(
-                    Plain.class,
-                    Generics.argument(type.getType(), Item.class, 0),
-                    Generics.argument(type.getType(), Item.class, 1)));
+    keyType = Generics.argument(type.getType(), Item.class, 0);
+    valueType = Generics.argument(type.getType(), Item.class, 1);
   }
 
   @Override
   public void write(JsonWriter out, Object item) throws IOException {
-    plain.write(
-        out,
-        item instanceof Item<?, ?> boxed
-            ? new Plain<>(boxed.key(), boxed.value())
-            : new Plain<>(call(item, "key"), call(item, "value")));
+    Item<?, ?> boxed =
+        item instanceof Item<?, ?> same ? same : Item.of(call(item, "key"), call(item, "value"));
+    out.beginObject();
+    writePart(out.name("key"), boxed.key(), keyType);
+    writePart(out.name("value"), boxed.value(), valueType);
+    out.endObject();
+  }
+
+  /** Goes through a list, where Gson chooses between the declared type and the part's own class. */
+  private void writePart(JsonWriter out, @Nullable Object part, Type type) throws IOException {
+    Type list = TypeToken.getParameterized(List.class, type).getType();
+    JsonElement json = gson.toJsonTree(Collections.singletonList(part), list);
+    gson.getAdapter(JsonElement.class).write(out, json.getAsJsonArray().get(0));
   }
 
   private static Object call(Object item, String method) {
@@ -50,7 +60,28 @@ final class ItemAdapter extends TypeAdapter<Object> {
     if (declared != Item.class) {
       throw new JsonIOException("cannot make a " + declared.getName() + ": declare it as an Item");
     }
-    Plain<Object, Object> read = plain.read(in);
-    return Item.of(read.key(), read.value());
+    Object key = null;
+    Object value = null;
+    String unknown = null;
+    in.beginObject();
+    while (in.hasNext()) {
+      String name = in.nextName();
+      // Release 0.2.0 let a naming policy change the case of the two names.
+      switch (name.toLowerCase(Locale.ROOT)) {
+        case "key" -> key = gson.getAdapter(TypeToken.get(keyType)).read(in);
+        case "value" -> value = gson.getAdapter(TypeToken.get(valueType)).read(in);
+        default -> {
+          unknown = name;
+          in.skipValue();
+        }
+      }
+    }
+    in.endObject();
+    if (unknown != null && key == null && value == null) {
+      throw new JsonSyntaxException(
+          "the item at %s has \"%s\"; it must have \"key\" or \"value\""
+              .formatted(in.getPreviousPath(), unknown));
+    }
+    return Item.<@Nullable Object, @Nullable Object>of(key, value);
   }
 }

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Carries a container or a view as a plain map or list, so that Gson's settings for those hold. */
+/** Hands a container or a view to Gson as a plain map or list, so its settings for those hold. */
 final class ViewAdapter extends TypeAdapter<View<Object>> {
   /** Makes the empty container to read into. */
   interface Maker {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonDeserializationContext;
@@ -13,6 +14,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
 import com.google.gson.JsonSyntaxException;
+import com.google.gson.ReflectionAccessFilter.FilterResult;
 import com.google.gson.reflect.TypeToken;
 import dev.densemap.Item;
 import dev.densemap.Keyed;
@@ -26,12 +28,15 @@ import dev.densemap.dict.KeysView;
 import dev.densemap.gson.DensemapTypeAdapterFactory;
 import dev.densemap.neighbours.Everything.Sample;
 import dev.densemap.primitive.IntIntMap;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GsonTest {
@@ -100,6 +105,63 @@ class GsonTest {
     }
     assertThatThrownBy(() -> gson.fromJson("[1]", KeysView.class))
         .hasMessageContaining("as a List");
+  }
+
+  /** Old versions write {@code null} for an anonymous class, before they ask any factory. */
+  @Test
+  void everyViewIsWrittenLikeAPlainCopyOfIt() {
+    AllViews.of(new Everything().fill(1, 3))
+        .forEach(
+            (name, view) ->
+                assertEquals(gson.toJson(AllViews.plain(view)), gson.toJson(view), name));
+  }
+
+  private static List<Gson> withSettingsForFields() {
+    return Stream.<UnaryOperator<GsonBuilder>>of(
+            GsonBuilder::excludeFieldsWithoutExposeAnnotation,
+            builder -> builder.excludeFieldsWithModifiers(Modifier.PRIVATE, Modifier.FINAL),
+            builder -> builder.setFieldNamingPolicy(FieldNamingPolicy.UPPER_CAMEL_CASE),
+            builder ->
+                builder.addReflectionAccessFilter(
+                    type ->
+                        type.getName().startsWith("dev.")
+                            ? FilterResult.BLOCK_ALL
+                            : FilterResult.ALLOW))
+        .map(
+            setting ->
+                setting.apply(new GsonBuilder().registerTypeAdapterFactory(FACTORY)).create())
+        .toList();
+  }
+
+  @Test
+  void itemsAndViewsDoNotDependOnTheSettingsForFields() {
+    var type = new TypeToken<List<Item<Integer, Long>>>() {};
+    List<Item<Integer, Long>> top = Counter.of(7, 7).mostCommon();
+    for (Gson strict : withSettingsForFields()) {
+      assertEquals("[{\"key\":7,\"value\":2}]", strict.toJson(top));
+      assertEquals(top, strict.fromJson(strict.toJson(top), type));
+      AllViews.of(new Everything().fill(1, 3))
+          .forEach((name, view) -> assertEquals(gson.toJson(view), strict.toJson(view), name));
+    }
+    assertEquals(top, gson.fromJson("[{\"Value\":2,\"note\":[1],\"Key\":7}]", type));
+    assertThatThrownBy(() -> gson.fromJson("[{\"k\":7}]", type))
+        .hasMessageContainingAll("$[0]", "\"k\"", "\"key\"");
+  }
+
+  static class Animal {
+    int legs = 4;
+  }
+
+  static class Dog extends Animal {
+    boolean barks = true;
+  }
+
+  @Test
+  void anItemWritesASubclassAndANullAsAFieldDoes() {
+    Type type = new TypeToken<Item<String, Animal>>() {}.getType();
+    String json = gson.toJson(Item.of(null, new Dog()), type);
+    assertEquals("{\"value\":" + gson.toJson(new Dog()) + "}", json);
+    assertNull(gson.<Item<String, Animal>>fromJson(json, type).key());
   }
 
   @Test
