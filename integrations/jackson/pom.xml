@@ -10,7 +10,7 @@
 
   <artifactId>densemap-jackson</artifactId>
   <name>Densemap for Jackson</name>
-  <description>Modules for Jackson 2 and 3, for what annotations cannot say.</description>
+  <description>Modules that have Jackson 2 and 3 treat the containers as maps and collections.</description>
 
   <properties>
     <module.name>dev.densemap.jackson</module.name>

@@ -1,5 +1,6 @@
 package dev.densemap.util;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.densemap.Hasher;
 import dev.densemap.KeyedSet;
 import dev.densemap.Options;
@@ -53,6 +54,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
    *
    * @throws IllegalArgumentException if the capacity is negative or above {@link #maxSize()}
    */
+  @JsonIgnore
   public DenseHashSet(int initialCapacity) {
     table = OrderedTable.blank(ValueKind.NONE, initialCapacity);
   }

@@ -2,10 +2,16 @@ package dev.densemap.neighbours;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import java.lang.reflect.Type;
 
-class Jackson2Test extends JacksonContract {
+class Jackson2Test extends JacksonAnnotationsContract {
+  @Override
+  Class<? extends Exception> mismatch() {
+    return MismatchedInputException.class;
+  }
+
   @Override
   Mapper mapper(Setup setup) {
     ObjectMapper json =

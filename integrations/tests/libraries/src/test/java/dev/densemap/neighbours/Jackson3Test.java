@@ -3,10 +3,16 @@ package dev.densemap.neighbours;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.lang.reflect.Type;
 import tools.jackson.databind.DefaultTyping;
+import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 
-class Jackson3Test extends JacksonContract {
+class Jackson3Test extends JacksonAnnotationsContract {
+  @Override
+  Class<? extends Exception> mismatch() {
+    return MismatchedInputException.class;
+  }
+
   @Override
   Mapper mapper(Setup setup) {
     JsonMapper.Builder builder = JsonMapper.builder();

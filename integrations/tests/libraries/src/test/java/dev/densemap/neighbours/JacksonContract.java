@@ -10,20 +10,24 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.densemap.Hasher;
 import dev.densemap.Item;
 import dev.densemap.KeyedContainer;
+import dev.densemap.KeyedSet;
 import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.dict.Counter;
 import dev.densemap.dict.DefaultDict;
 import dev.densemap.dict.Dict;
 import dev.densemap.dict.KeySet;
+import dev.densemap.dict.KeysView;
 import dev.densemap.neighbours.Everything.Sample;
 import dev.densemap.primitive.IntIntMap;
 import dev.densemap.primitive.IntSet;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -61,6 +65,8 @@ abstract class JacksonContract {
   }
 
   abstract Mapper mapper(Setup setup);
+
+  abstract Class<? extends Exception> mismatch();
 
   @ParameterizedTest
   @EnumSource(names = {"PLAIN", "MODULE", "DEFAULT_TYPING"})
@@ -235,6 +241,80 @@ abstract class JacksonContract {
         .hasMessageFindingMatch("START_OBJECT|wrong shape");
     assertThatThrownBy(() -> mapper.read("{\"1\":null}", IntIntMap.class))
         .hasMessageContaining("value");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PLAIN", "MODULE"})
+  void aScalarIsNoContainer(Setup setup) {
+    Mapper mapper = mapper(setup);
+    for (Sample sample : new Everything().samples()) {
+      for (String json : List.of("42", "0", "4200000000", "0.5", "\"42\"", "true")) {
+        assertThatThrownBy(() -> mapper.read(json, sample.type()), "%s from %s", sample, json)
+            .isInstanceOf(mismatch());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PLAIN", "MODULE"})
+  void everyViewIsWrittenLikeAPlainCopyOfIt(Setup setup) throws Exception {
+    Mapper mapper = mapper(setup);
+    for (var view : AllViews.of(new Everything().fill(1, 3)).entrySet()) {
+      assertEquals(
+          mapper.write(AllViews.plain(view.getValue())),
+          mapper.write(view.getValue()),
+          view.getKey());
+    }
+  }
+
+  @Test
+  void aViewCannotBeRead() {
+    assertThatThrownBy(() -> mapper(Setup.MODULE).read("[1]", KeysView.class))
+        .hasMessageContaining("as a List");
+  }
+
+  /** A user's own class, which the module must leave to its annotations. */
+  public static class Interval implements KeyedSet<Integer> {
+    public int end;
+
+    @Override
+    public boolean add(Integer key) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public boolean has(Object key) {
+      return key instanceof Integer number && number >= 0 && number < end;
+    }
+
+    @Override
+    public boolean discard(Object key) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public int size() {
+      return end;
+    }
+
+    @Override
+    public Iterator<Integer> iterator() {
+      return IntStream.range(0, end).iterator();
+    }
+  }
+
+  @Test
+  void aUsersImplementationOfAnInterfaceStaysABean() throws Exception {
+    Mapper mapper = mapper(Setup.MODULE);
+    assertEquals("{\"end\":2}", mapper.write(mapper.read("{\"end\":2}", Interval.class)));
+  }
+
+  @Test
+  void typeIdsKeepTheFormOfTheLastRelease() throws Exception {
+    Untyped sent = new Untyped();
+    sent.any = Dict.of("a", KeySet.of("b"));
+    assertThat(mapper(Setup.DEFAULT_TYPING).write(sent))
+        .contains("[\"dev.densemap.dict.Dict\",{\"a\":[\"dev.densemap.dict.KeySet\",[\"b\"]]}]");
   }
 
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
