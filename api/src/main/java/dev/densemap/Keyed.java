@@ -14,7 +14,7 @@ public interface Keyed<K extends @Nullable Object> extends View<K> {
   /** Returns whether the key is present. A key of the wrong type is absent. */
   boolean has(@Nullable Object key);
 
-  /** Returns {@link #has}, under the name that Kotlin's {@code in} looks for. */
+  /** Returns {@link #has}. It exists only for Kotlin's {@code in}. */
   default boolean contains(@Nullable Object key) {
     return has(key);
   }

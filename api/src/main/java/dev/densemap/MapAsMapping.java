@@ -1,59 +1,16 @@
 package dev.densemap;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
-import java.util.Collection;
-import java.util.Iterator;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Spliterator;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Any {@code Map}, seen as a {@link Mapping}. */
 final class MapAsMapping<K extends @Nullable Object, V extends @Nullable Object>
-    implements Mapping<K, V> {
+    extends ForwardingKeyed<K> implements Mapping<K, V> {
   private final Map<K, V> map;
-  private final Keyed<K> keys;
 
   MapAsMapping(Map<K, V> map) {
+    super(Keyed.of(map.keySet()));
     this.map = map;
-    this.keys = Keyed.of(map.keySet());
-  }
-
-  @Override
-  public int size() {
-    return map.size();
-  }
-
-  @Override
-  public boolean has(@Nullable Object key) {
-    return keys.has(key);
-  }
-
-  @Override
-  public boolean discard(@Nullable Object key) {
-    return keys.discard(key);
-  }
-
-  @Override
-  public Hasher<? super K> hasher() {
-    return keys.hasher();
-  }
-
-  @Override
-  public Iterator<K> iterator() {
-    return keys.iterator();
-  }
-
-  @Override
-  public Spliterator<K> spliterator() {
-    return keys.spliterator();
-  }
-
-  @Override
-  public Stream<K> stream() {
-    return keys.stream();
   }
 
   @Override
@@ -73,12 +30,12 @@ final class MapAsMapping<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public View<V> values() {
-    return new Elements<>(map.values(), value -> value);
+    return new ConvertedView<>(map.values(), value -> value);
   }
 
   @Override
   public View<Item<K, V>> items() {
-    return new Elements<>(map.entrySet(), EntryItem::new);
+    return new ConvertedView<>(map.entrySet(), EntryItem::new);
   }
 
   @Override
@@ -91,44 +48,14 @@ final class MapAsMapping<K extends @Nullable Object, V extends @Nullable Object>
     return map.toString();
   }
 
-  /** Not a record, which Jackson would write by its components. */
-  private static final class Elements<S extends @Nullable Object, T extends @Nullable Object>
-      implements View<T> {
-    private final Collection<S> source;
-    private final Function<S, T> convert;
-
-    Elements(Collection<S> source, Function<S, T> convert) {
-      this.source = source;
-      this.convert = convert;
-    }
-
-    @Override
-    public int size() {
-      return source.size();
-    }
-
-    @Override
-    public Iterator<T> iterator() {
-      return new Converted<>(source.iterator(), convert);
-    }
-
-    @Override
-    public Spliterator<T> spliterator() {
-      return new ConvertedSpliterator<>(source.spliterator(), convert);
-    }
-
-    @Override
-    public String toString() {
-      return toList().toString();
-    }
-  }
-
   /** An entry seen as an item. How long it stays live is up to its map. */
-  private record EntryItem<K extends @Nullable Object, V extends @Nullable Object>(
-      @JsonIgnore Map.Entry<K, V> entry) implements Item<K, V> {
-    @Override
-    public K key() {
-      return entry.getKey();
+  private static final class EntryItem<K extends @Nullable Object, V extends @Nullable Object>
+      extends Pair<K, V> {
+    private final Map.Entry<K, V> entry;
+
+    EntryItem(Map.Entry<K, V> entry) {
+      super(entry.getKey(), entry.getValue());
+      this.entry = entry;
     }
 
     @Override
@@ -139,23 +66,6 @@ final class MapAsMapping<K extends @Nullable Object, V extends @Nullable Object>
     @Override
     public V setValue(V value) {
       return entry.setValue(value);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Item<?, ?> item
-          && Objects.equals(key(), item.key())
-          && Objects.equals(value(), item.value());
-    }
-
-    @Override
-    public int hashCode() {
-      return entry.hashCode();
-    }
-
-    @Override
-    public String toString() {
-      return "(" + key() + ", " + value() + ")";
     }
   }
 }

@@ -3,7 +3,9 @@ package dev.densemap;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.ConcurrentModificationException;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,28 @@ public interface Mapping<K extends @Nullable Object, V extends @Nullable Object>
   /** Gives the key this value, and returns the value before, or {@code null} if it was absent. */
   @Nullable V set(K key, V value);
 
+  /**
+   * Gives the key the value that the function makes of its present one, and returns that. A {@code
+   * null} stands for an absent key, both going in and coming out, and a function that returns its
+   * argument changes nothing. {@link #asMap()} computes and merges through this call, and the
+   * containers of this library hash the key once for it.
+   *
+   * @throws ConcurrentModificationException if the function adds or removes a key
+   */
+  default @Nullable V alter(K key, UnaryOperator<@Nullable V> function) {
+    V before = get(key);
+    int version = keyVersion();
+    V after = function.apply(before);
+    if (keyVersion() != version) {
+      throw new ConcurrentModificationException("a callback added or removed a key");
+    } else if (after != before && after != null) {
+      set(key, after);
+    } else if (after != before) {
+      discard(key);
+    }
+    return after;
+  }
+
   /** Returns a live view of the values, in the order of the keys. */
   View<V> values();
 
@@ -33,12 +57,12 @@ public interface Mapping<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   default Keyed<K> keys() {
-    return new MappingKeys<>(this);
+    return new ForwardingKeyed.MappingKeys<>(this);
   }
 
   /**
    * Returns a number that changes when a key is added or removed, but not when a value is replaced.
-   * {@link #asMap()} uses it to catch a callback that changes the keys. The default is the size,
+   * {@link #alter} uses it to catch a callback that changes the keys. The default is the size,
    * which misses an addition that a removal cancels.
    */
   default int keyVersion() {

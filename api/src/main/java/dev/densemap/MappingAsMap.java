@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.Collection;
-import java.util.ConcurrentModificationException;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Any {@link Mapping}, seen as a {@code Map}. */
@@ -64,12 +62,18 @@ final class MappingAsMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public Collection<V> values() {
-    return new ViewAsCollection<>(mapping.values()) {
-      @Override
-      public void clear() {
-        MappingAsMap.this.clear();
-      }
-    };
+    return new Values();
+  }
+
+  private final class Values extends ViewAsCollection<V> {
+    Values() {
+      super(mapping.values());
+    }
+
+    @Override
+    public void clear() {
+      MappingAsMap.this.clear();
+    }
   }
 
   @Override
@@ -80,28 +84,49 @@ final class MappingAsMap<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
     requireNonNull(function, "function");
-    return super.computeIfAbsent(key, k -> guarded(() -> function.apply(k)));
+    return mapping.alter(key, old -> old == null ? function.apply(key) : old);
   }
 
   @Override
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
     requireNonNull(function, "function");
-    return super.computeIfPresent(key, (k, v) -> guarded(() -> function.apply(k, v)));
+    return mapping.alter(key, old -> old == null ? null : function.apply(key, old));
   }
 
   @Override
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     requireNonNull(function, "function");
-    return super.compute(key, (k, v) -> guarded(() -> function.apply(k, v)));
+    int size = size();
+    V value = mapping.alter(key, old -> function.apply(key, old));
+    if (value == null && size() == size) {
+      mapping.discard(key); // It may be there with a null value.
+    }
+    return value;
   }
 
   @Override
   public @Nullable V merge(
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    requireNonNull(value, "value");
     requireNonNull(function, "function");
-    return super.merge(key, value, (a, b) -> guarded(() -> function.apply(a, b)));
+    return mapping.alter(key, old -> old == null ? value : function.apply(old, value));
+  }
+
+  @Override
+  public @Nullable V putIfAbsent(K key, V value) {
+    if (value == null) {
+      return super.putIfAbsent(key, value);
+    }
+    Item<K, @Nullable V> before = Item.of(key, null);
+    mapping.alter(
+        key,
+        old -> {
+          before.setValue(old);
+          return old == null ? value : old;
+        });
+    return before.value();
   }
 
   /** To look these keys up in a map with another hasher would be to go by that one. */
@@ -112,14 +137,5 @@ final class MappingAsMap<K extends @Nullable Object, V extends @Nullable Object>
         && (new KeyedAsSet<>(mapping).isNaturalLike(map.keySet())
             ? super.equals(map)
             : entrySet().equals(map.entrySet()));
-  }
-
-  private @Nullable V guarded(Supplier<? extends @Nullable V> callback) {
-    int version = mapping.keyVersion();
-    V result = callback.get();
-    if (mapping.keyVersion() != version) {
-      throw new ConcurrentModificationException("a callback added or removed a key");
-    }
-    return result;
   }
 }

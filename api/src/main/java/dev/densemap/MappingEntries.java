@@ -74,14 +74,18 @@ final class MappingEntries<K extends @Nullable Object, V extends @Nullable Objec
     keys.clear();
   }
 
+  private View<Map.Entry<K, V>> entries() {
+    return new ConvertedView<>(new ViewAsCollection<>(mapping.items()), ItemEntry::new);
+  }
+
   @Override
   public Iterator<Map.Entry<K, V>> iterator() {
-    return new Converted<>(mapping.items().iterator(), ItemEntry::new);
+    return entries().iterator();
   }
 
   @Override
   public Spliterator<Map.Entry<K, V>> spliterator() {
-    return new ConvertedSpliterator<>(mapping.items().spliterator(), ItemEntry::new);
+    return entries().spliterator();
   }
 
   @Override

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An item that belongs to no container. */
-final class Pair<K extends @Nullable Object, V extends @Nullable Object> implements Item<K, V> {
+/** An item that belongs to no container, unless a subclass finds its value elsewhere. */
+class Pair<K extends @Nullable Object, V extends @Nullable Object> implements Item<K, V> {
   private final K key;
   private V value;
 
@@ -37,16 +37,16 @@ final class Pair<K extends @Nullable Object, V extends @Nullable Object> impleme
   public boolean equals(@Nullable Object other) {
     return other instanceof Item<?, ?> item
         && Objects.equals(key, item.key())
-        && Objects.equals(value, item.value());
+        && Objects.equals(value(), item.value());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hashCode(key) ^ Objects.hashCode(value);
+    return Objects.hashCode(key) ^ Objects.hashCode(value());
   }
 
   @Override
   public String toString() {
-    return "(" + key + ", " + value + ")";
+    return "(" + key + ", " + value() + ")";
   }
 }

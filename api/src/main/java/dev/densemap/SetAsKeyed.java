@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Any {@code Set}, seen as a {@link Keyed}. */
-final class SetAsKeyed<K extends @Nullable Object> implements KeyedSet<K> {
+final class SetAsKeyed<K extends @Nullable Object> implements KeyedSet<K>, SetLike<K> {
   private final Set<K> set;
 
   SetAsKeyed(Set<K> set) {
@@ -62,6 +62,16 @@ final class SetAsKeyed<K extends @Nullable Object> implements KeyedSet<K> {
   @Override
   public Set<K> asSet() {
     return set;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return SetLike.equal(this, other);
+  }
+
+  @Override
+  public int hashCode() {
+    return SetLike.hash(this);
   }
 
   @Override

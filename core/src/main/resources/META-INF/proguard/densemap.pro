@@ -18,8 +18,8 @@
 -keepclassmembers enum dev.densemap.** { public static **[] values(); public static final <fields>; }
 
 # The guard against serializers that copy field by field works by being there.
--keep class dev.densemap.core.**ReflectionGuard** { *; }
--keepclassmembers class dev.densemap.** { dev.densemap.core.**ReflectionGuard *; }
+-keep class dev.densemap.core.hooks.ReflectionGuard** { *; }
+-keepclassmembers class dev.densemap.** { dev.densemap.core.hooks.ReflectionGuard *; }
 
 # What Jackson finds by annotation, and the integrations by type argument.
 -keepclassmembers class dev.densemap.** { @com.fasterxml.jackson.annotation.* *; }

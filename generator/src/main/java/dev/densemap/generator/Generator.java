@@ -3,10 +3,12 @@ package dev.densemap.generator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Expands each {@link Template} in one folder into Java sources in another. */
@@ -24,9 +26,19 @@ public final class Generator {
     Path templates = Path.of(args[0]);
     Path output = Files.createDirectories(Path.of(args[1]));
     Set<Path> made = new HashSet<>();
+    Map<Path, Template> all = new TreeMap<>();
+    Map<String, Template> fragments = new HashMap<>();
     for (Path path : filesIn(templates)) {
       Template template = new Template(path.getFileName().toString(), Files.readAllLines(path));
-      for (Map.Entry<String, String> source : template.expand().entrySet()) {
+      if (template.isFragment()) {
+        fragments.put(template.fileName(), template);
+      } else {
+        all.put(path, template);
+      }
+    }
+    for (Map.Entry<Path, Template> template : all.entrySet()) {
+      Path path = template.getKey();
+      for (Map.Entry<String, String> source : template.getValue().expand(fragments).entrySet()) {
         Path file =
             output.resolve(templates.relativize(path)).resolveSibling(source.getKey() + ".java");
         if (!made.add(file)) {

@@ -41,13 +41,16 @@ record Variant(Type key, Type value) {
       case "numbers" -> cross(variants, List.of(Type.NONE), Type.INT, Type.LONG, Type.DOUBLE);
       case "tables" ->
           cross(variants, keys, Type.INT, Type.LONG, Type.DOUBLE, Type.OBJECT_VALUE, Type.NONE);
+      case "flatMaps" -> cross(variants, keys, Type.INT, Type.LONG, Type.DOUBLE, Type.OBJECT_VALUE);
+      case "orderedMaps" -> cross(variants, List.of(Type.OBJECT_KEY), Type.INT, Type.DOUBLE);
       case "maps" -> {
-        cross(variants, keys, Type.INT, Type.LONG, Type.DOUBLE, Type.OBJECT_VALUE);
-        cross(variants, List.of(Type.OBJECT_KEY), Type.INT, Type.DOUBLE);
+        variants.addAll(group("flatMaps"));
+        variants.addAll(group("orderedMaps"));
       }
       default ->
           throw new IllegalArgumentException(
-              "unknown group " + name + "; it must be keys, numbers, tables or maps");
+              "unknown group %s; it must be keys, numbers, tables, maps, flatMaps or orderedMaps"
+                  .formatted(name));
     }
     return variants;
   }
@@ -87,6 +90,7 @@ record Variant(Type key, Type value) {
   private String word(String placeholder) {
     return switch (placeholder) {
       case "Name" -> key.title + value.title;
+      case "Class" -> word("Name") + (is("map") ? "Map" : "Set");
       case "key" -> key.plain;
       case "Key" -> key.title;
       case "KeyBox" -> key.box;
@@ -99,10 +103,7 @@ record Variant(Type key, Type value) {
       // The parameter of a call that looks a key up and never stores it.
       case "probe" -> is("ordered") ? "@Nullable Object" : key.plain;
       case "keyBound" -> is("ordered") ? "? extends K" : key.box;
-      case "Keyed" -> key.title + (is("ordered") ? "Keyed<K>" : "Keyed");
       // The engine, and how it reads and writes a value.
-      case "engine" -> is("ordered") ? "ordered" : "flat";
-      case "Engine" -> is("ordered") ? "OrderedTable" : word("Name") + "Table";
       case "Table" ->
           is("ordered")
               ? "OrderedTable<K, " + value.box + ">"
@@ -115,10 +116,7 @@ record Variant(Type key, Type value) {
       case "Maker" -> maker();
       case "apply" -> is("object") ? "apply" : "applyAs" + value.title;
       // For Javadoc.
-      case "keyWords" ->
-          is("ordered")
-              ? "object keys, in insertion order,"
-              : "unboxed {@code " + key.plain + "} keys, in no set order,";
+      case "kind" -> is("map") ? "map" : "set";
       case "valueWords" -> is("object") ? "objects" : "unboxed {@code " + value.plain + "} values";
       default -> throw new IllegalArgumentException("unknown placeholder $" + placeholder + "$");
     };

@@ -12,8 +12,43 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The template language. In these sources, a semicolon ends a line. */
 class TemplateTest {
+  private static final Map<String, Template> FRAGMENTS =
+      Map.of(
+          "Shared.java",
+          template(
+              "Shared.java", "// #fragment;package p;import $Key$List;class S {;$key$ shared;}"),
+          "Bare.java",
+          template("Bare.java", "// #fragment;package p"),
+          "Loop.java",
+          template("Loop.java", "// #fragment;class L {;// #include Loop;}"));
+
   private static Map<String, String> expand(String source) {
-    return new Template("T.java", source.replace(';', '\n').lines().toList()).expand();
+    return template("T.java", source).expand(FRAGMENTS);
+  }
+
+  private static Template template(String name, String source) {
+    return new Template(name, source.replace(';', '\n').lines().toList());
+  }
+
+  @Test
+  void aFragmentGivesItsImportsAndTheBodyOfItsClass() {
+    assertEquals(
+        "package p;import IntList;class A {;int own;int shared;}",
+        body("Int", "package p;class A {;$key$ own;// #include Shared;}"));
+    assertEquals("package p", body("Int", "package p;// #if map;// #include Shared;// #end"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Absent, T.java:3: there is no fragment Absent",
+    "Bare, T.java:3: the fragment Bare has no class",
+    "Loop, T.java:3: Loop.java:3: there is no fragment Loop"
+  })
+  void aBadIncludeNamesItsLines(String name, String message) {
+    Exception e =
+        assertThrows(
+            IllegalArgumentException.class, () -> body("Int", "package p;// #include " + name));
+    assertTrue(e.getMessage().startsWith(message), e.getMessage());
   }
 
   /** Returns what one variant of the maps and sets makes of these lines, without its heading. */

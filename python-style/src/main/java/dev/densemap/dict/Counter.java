@@ -10,6 +10,7 @@ import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.UnboxedMap;
 import dev.densemap.View;
+import dev.densemap.core.BoxedValues;
 import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.hooks.KotlinGuard;
@@ -28,8 +29,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongBinaryOperator;
 import java.util.function.ObjLongConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collector;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,41 +46,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <K> the type of key
  */
+@SuppressWarnings({"UnusedVariable", "serial"}) // Only serializers read the fields.
 public final class Counter<K extends @Nullable Object> extends OrderedContainer<K, Long>
     implements Mapping<K, Long>, Serializable {
   private static final long serialVersionUID = 1;
-
-  @SuppressWarnings("UnusedVariable") // Read by Java serialization: no field is written.
   private static final ObjectStreamField[] serialPersistentFields = {};
-
-  @SuppressWarnings({"UnusedVariable", "serial"}) // In the superclass, XStream would write it.
   private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
 
   /** Makes an empty counter, which owns no array until its first insert. */
-  public Counter() {
-    table = OrderedTable.blank(ValueKind.LONGS);
-  }
+  public Counter() {}
 
   /**
    * Makes an empty counter with room for this many keys.
    *
    * @throws IllegalArgumentException if the size is negative
    */
-  @JsonIgnore // Jackson would read a number as an empty container.
+  @JsonIgnore
   public Counter(int expectedSize) {
     this(Options.defaults().expectedSize(expectedSize));
   }
 
   /** Makes an empty counter with these options. */
   public Counter(Options<? super K> options) {
-    this();
     configure(options);
   }
 
   /** Makes a counter with these counts, in O(n). */
   @JsonCreator
   public Counter(Map<? extends K, Long> counts) {
-    this();
     update(counts);
   }
 
@@ -116,12 +112,18 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
 
   /** Adds to the key's count, and returns the new count. */
   public long add(K key, long amount) {
-    OrderedTable<K, Long> table = this.table;
+    OrderedTable<K, Long> table = ownTable();
+    return addAt(table, claim(table, key), amount);
+  }
+
+  /** Returns the key's position, after adding it with the count 0 if it is absent. */
+  private int claim(OrderedTable<K, Long> table, K key) {
     int hash = table.hash(key);
     int position = table.findEqual(key, hash);
-    if (position < 0) {
-      return append(key, hash, amount);
-    }
+    return position < 0 ? table.append(key, hash) : position;
+  }
+
+  private static long addAt(OrderedTable<?, Long> table, int position, long amount) {
     long count = Math.addExact(table.longAt(position), amount);
     table.setLongAt(position, count);
     return count;
@@ -136,53 +138,45 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
   public <Q extends @Nullable Object> long add(
       Q probe, Lookup<? super Q, ? super K> lookup, Function<? super Q, ? extends K> makeKey) {
     requireNonNull(makeKey, "makeKey");
-    OrderedTable<K, Long> table = this.table;
+    OrderedTable<K, Long> table = ownTable();
     int hash = table.hash(probe, lookup);
     int position = table.find(probe, hash, lookup);
     if (position < 0) {
-      return append(ownTable().buildKey(probe, hash, lookup, makeKey), hash, 1);
+      position = table.append(table.buildKey(probe, hash, lookup, makeKey), hash);
     }
-    long count = Math.incrementExact(table.longAt(position));
-    table.setLongAt(position, count);
-    return count;
-  }
-
-  private long append(K key, int hash, long count) {
-    OrderedTable<K, Long> table = ownTable();
-    table.setLongAt(table.append(key, hash), count);
-    return count;
+    return addAt(table, position, 1);
   }
 
   /** Returns the key's count, or 0 if it is absent: {@code c[k]}. */
   public long count(@Nullable Object key) {
     KotlinGuard.checkCounted(key, this);
-    return countAt(table.findEqual(key));
+    return countAt(table().findEqual(key));
   }
 
   /** Returns the count of the key that the probe describes, or 0, without building the key. */
   public <Q extends @Nullable Object> long count(Q probe, Lookup<? super Q, ? super K> lookup) {
-    return countAt(locate(probe, lookup));
+    return countAt(Positions.find(table(), probe, lookup));
   }
 
   private long countAt(int position) {
-    return position < 0 ? 0 : table.longAt(position);
+    return position < 0 ? 0 : table().longAt(position);
   }
 
   @Override
   public @Nullable Long get(@Nullable Object key) {
-    int position = table.find(key);
-    return position < 0 ? null : table.longAt(position);
+    int position = table().find(key);
+    return position < 0 ? null : table().longAt(position);
   }
 
   /** Returns the key's item, which has the stored key and writes through, if the key is present. */
   public Optional<Item<K, Long>> find(@Nullable Object key) {
-    return itemAt(table.find(key));
+    return itemAt(table().find(key));
   }
 
   /** Returns the item of the key that the probe describes, if it is present. */
   public <Q extends @Nullable Object> Optional<Item<K, Long>> find(
       Q probe, Lookup<? super Q, ? super K> lookup) {
-    return itemAt(locate(probe, lookup));
+    return itemAt(Positions.find(table(), probe, lookup));
   }
 
   /**
@@ -190,14 +184,9 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
    * n}. Unlike {@code set}, it is never ambiguous.
    */
   public long setCount(K key, long count) {
-    int hash = table.hash(key);
-    int position = table.find(key, hash);
-    long before = countAt(position);
-    if (position < 0) {
-      append(key, hash, count);
-    } else {
-      table.setLongAt(position, count);
-    }
+    int position = claim(ownTable(), key);
+    long before = table().longAt(position);
+    table().setLongAt(position, count);
     return before;
   }
 
@@ -213,25 +202,24 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
     return set(key, requireNonNull(count, "count").longValue());
   }
 
+  @Override
+  public @Nullable Long alter(K key, UnaryOperator<@Nullable Long> function) {
+    return BoxedValues.alter(ownTable(), key, function);
+  }
+
   /**
    * Removes the key and returns its count.
    *
    * @throws KeyError if it is absent
    */
   public long pop(@Nullable Object key) {
-    return take(positionOf(key));
+    return takeValue(Positions.ofPresent(table(), key));
   }
 
   /** Removes the key and returns its count, or returns the fallback if it is absent. */
   public long pop(@Nullable Object key, long fallback) {
-    int position = table.find(key);
-    return position < 0 ? fallback : take(position);
-  }
-
-  private long take(int position) {
-    long count = table.longAt(position);
-    table.removeAt(position);
-    return count;
+    int position = table().find(key);
+    return position < 0 ? fallback : takeValue(position);
   }
 
   /**
@@ -255,7 +243,8 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
   /** Removes the entries whose key and count pass the test, and returns how many, in O(n). */
   public int removeIf(EntryPredicate<? super K> test) {
     requireNonNull(test, "test");
-    return table.removeIf(position -> test.test(table.keyAt(position), table.longAt(position)));
+    return table()
+        .removeIf(position -> test.test(table().keyAt(position), table().longAt(position)));
   }
 
   /**
@@ -264,7 +253,7 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
    * @throws ArithmeticException if it does not fit a {@code long}
    */
   public long total() {
-    return Counts.total(table);
+    return Counts.total(table());
   }
 
   /**
@@ -306,13 +295,11 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
   }
 
   private void apply(K key, long amount, LongBinaryOperator operator) {
-    int hash = table.hash(key);
-    int position = table.findEqual(key, hash);
-    if (position < 0) {
-      append(key, hash, operator.applyAsLong(0, amount));
-    } else {
-      table.setLongAt(position, operator.applyAsLong(table.longAt(position), amount));
+    if (amount == Long.MIN_VALUE) {
+      operator.applyAsLong(count(key), amount); // This can overflow from 0, and must add no key.
     }
+    int position = claim(ownTable(), key);
+    table().setLongAt(position, operator.applyAsLong(table().longAt(position), amount));
   }
 
   /** Returns the sums that are above 0: {@code a + b}. */
@@ -375,12 +362,12 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
 
   /** Returns whether no count is above the other's, absent being 0: {@code a <= b}. */
   public boolean isSubset(Counter<? extends K> other) {
-    return Counts.isAtMost(table, underThisHasher(other).table);
+    return Counts.isAtMost(table(), underThisHasher(other).table());
   }
 
   /** Returns whether no count is below the other's, absent being 0: {@code a >= b}. */
   public boolean isSuperset(Counter<? extends K> other) {
-    return Counts.isAtMost(underThisHasher(other).table, table);
+    return Counts.isAtMost(underThisHasher(other).table(), table());
   }
 
   /** Returns whether this is a subset of the other but no superset: {@code a < b}. */
@@ -403,19 +390,18 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
    * appearance, in O(n log limit). A limit below 1 gives none.
    */
   public List<Item<K, Long>> mostCommon(int limit) {
-    return Counts.mostCommon(table, limit);
+    return Counts.mostCommon(table(), limit);
   }
 
   /** Returns a stream that repeats each key as often as it is counted, skipping counts below 1. */
   public Stream<K> elements() {
-    return items().stream()
-        .flatMap(item -> Stream.generate(item::key).limit(Math.max(item.value(), 0)));
+    return StreamSupport.stream(new Counts.Elements<>(items().spliterator()), false);
   }
 
   /** Calls the action with each key and its count in order, in O(n). */
   public void forEach(ObjLongConsumer<? super K> action) {
     requireNonNull(action, "action");
-    table.forEachPosition(at -> action.accept(table.keyAt(at), table.longAt(at)));
+    table().forEachPosition(at -> action.accept(table().keyAt(at), table().longAt(at)));
   }
 
   @Override
@@ -430,12 +416,12 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
 
   @Override
   public View<Item<K, Long>> items() {
-    return new ItemsView<>(this);
+    return new ItemsView.General<>(this, false);
   }
 
   @Override
   public int keyVersion() {
-    return table.modCount();
+    return table().modCount();
   }
 
   @Override
@@ -494,13 +480,17 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
             text -> mostCommon().forEach(item -> text.add(item.key() + ": " + item.value())));
   }
 
+  @Override
+  ValueKind kind() {
+    return ValueKind.LONGS;
+  }
+
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.write(out, table);
+    SerialForm.write(out, table());
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new OrderedTable<>(ValueKind.LONGS);
-    SerialForm.read(in, table, /* mayBeInAccessOrder= */ false);
+    SerialForm.read(in, ownTable(), /* mayBeInAccessOrder= */ false);
   }
 
   /**

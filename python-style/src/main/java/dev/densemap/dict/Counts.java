@@ -7,6 +7,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The arithmetic of {@link Counter} that reads its tables and changes nothing. */
@@ -79,5 +82,37 @@ final class Counts {
     }
     Collections.reverse(items);
     return items;
+  }
+
+  /** Repeats each key. An iterator over {@code flatMap} would hold all of a key's repeats. */
+  static final class Elements<K extends @Nullable Object>
+      extends Spliterators.AbstractSpliterator<K> {
+    private final Spliterator<Item<K, Long>> items;
+    private long left;
+
+    @SuppressWarnings("NullAway.Init") // Set whenever repeats are left.
+    private K key;
+
+    Elements(Spliterator<Item<K, Long>> items) {
+      super(Long.MAX_VALUE, ORDERED);
+      this.items = items;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super K> action) {
+      while (left <= 0) {
+        if (!items.tryAdvance(this::start)) {
+          return false;
+        }
+      }
+      left--;
+      action.accept(key);
+      return true;
+    }
+
+    private void start(Item<K, Long> item) {
+      key = item.key();
+      left = item.value();
+    }
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.core.SerialForm;
+import dev.densemap.core.ordered.OrderedTable;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -110,6 +111,7 @@ public final class DefaultDict<K extends @Nullable Object, V extends @Nullable O
    */
   @Override
   public V at(K key) {
+    OrderedTable<K, V> table = ownTable();
     int hash = table.hash(key);
     int position = table.find(key, hash);
     if (position >= 0) {
@@ -118,7 +120,7 @@ public final class DefaultDict<K extends @Nullable Object, V extends @Nullable O
     int before = table.modCount();
     V value = factory.get();
     if (table.modCount() == before) {
-      ownTable().append(key, hash, value);
+      table.append(key, hash, value);
     } else {
       set(key, value);
     }
@@ -157,7 +159,7 @@ public final class DefaultDict<K extends @Nullable Object, V extends @Nullable O
 
   @SuppressWarnings("unchecked")
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    if (table == null || !(SerialForm.readPart(in, "factory") instanceof Supplier<?> read)) {
+    if (table().isShared() || !(SerialForm.readPart(in, "factory") instanceof Supplier<?> read)) {
       throw new InvalidObjectException("the stream lacks the entries or the factory of the dict");
     }
     factory = (Supplier<? extends V>) read;

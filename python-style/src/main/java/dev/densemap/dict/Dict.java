@@ -8,6 +8,8 @@ import dev.densemap.Item;
 import dev.densemap.Lookup;
 import dev.densemap.Mapping;
 import dev.densemap.Options;
+import dev.densemap.SetLike;
+import dev.densemap.core.BoxedValues;
 import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.hooks.ReflectionGuard;
@@ -19,12 +21,12 @@ import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
@@ -37,41 +39,34 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of key
  * @param <V> the type of value
  */
+@SuppressWarnings({"UnusedVariable", "serial"}) // Only serializers read the fields.
 public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
     extends OrderedContainer<K, V> implements Mapping<K, V>, Serializable permits DefaultDict {
   private static final long serialVersionUID = 1;
-
-  @SuppressWarnings("UnusedVariable") // Read by Java serialization: no field is written.
   private static final ObjectStreamField[] serialPersistentFields = {};
-
-  @SuppressWarnings({"UnusedVariable", "serial"}) // In the superclass, XStream would write it.
   private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
 
   /** Makes an empty dict, which owns no array until its first insert. */
-  public Dict() {
-    table = OrderedTable.blank(ValueKind.OBJECTS);
-  }
+  public Dict() {}
 
   /**
    * Makes an empty dict with room for this many entries.
    *
    * @throws IllegalArgumentException if the size is negative
    */
-  @JsonIgnore // Jackson would read a number as an empty container.
+  @JsonIgnore
   public Dict(int expectedSize) {
     this(Options.defaults().expectedSize(expectedSize));
   }
 
   /** Makes an empty dict with these options. */
   public Dict(Options<? super K> options) {
-    this();
     configure(options);
   }
 
   /** Makes a dict of a map's entries, in its order, in O(n). */
   @JsonCreator
   public Dict(Map<? extends K, ? extends V> source) {
-    this();
     setAll(source);
   }
 
@@ -169,22 +164,22 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
    * @throws KeyError if the key is absent
    */
   public V at(K key) {
-    return table.valueAt(positionOf(key));
+    return table().valueAt(Positions.ofPresent(table(), key));
   }
 
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return table.get(key, null);
+    return table().get(key, null);
   }
 
   @Override
   public @Nullable V get(@Nullable Object key, @Nullable V fallback) {
-    return table.get(key, fallback);
+    return table().get(key, fallback);
   }
 
   /** Returns the key's item, which has the stored key and writes through, if the key is present. */
   public Optional<Item<K, V>> find(@Nullable Object key) {
-    return itemAt(table.find(key));
+    return itemAt(table().find(key));
   }
 
   /**
@@ -192,35 +187,38 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
    */
   public <Q extends @Nullable Object> Optional<Item<K, V>> find(
       Q probe, Lookup<? super Q, ? super K> lookup) {
-    return itemAt(locate(probe, lookup));
+    return itemAt(Positions.find(table(), probe, lookup));
   }
 
   @Override
   public @Nullable V set(K key, V value) {
-    OrderedTable<K, V> table = this.table;
+    int hash = table().hash(key);
+    OrderedTable<K, V> table = table();
     if (table.isShared()) {
-      this.table = table.startedWith(key, table.hash(key), value);
+      this.table = table.startedWith(key, hash, value);
       return null;
     }
-    return table.put(key, value);
+    return table.put(key, hash, value);
+  }
+
+  @Override
+  public @Nullable V alter(K key, UnaryOperator<@Nullable V> function) {
+    return BoxedValues.alter(ownTable(), key, function);
   }
 
   /** Adds the entry unless the key is present, and returns whether it did. */
   public boolean emplace(K key, V value) {
-    int before = table.size();
+    int before = table().size();
     setDefault(key, value);
-    return table.size() > before;
+    return table().size() > before;
   }
 
   /** Returns the key's value, after giving it this one if it is absent. */
   public V setDefault(K key, V value) {
+    OrderedTable<K, V> table = ownTable();
     int hash = table.hash(key);
     int position = table.find(key, hash);
-    if (position >= 0) {
-      return table.valueAt(position);
-    }
-    ownTable().append(key, hash, value);
-    return value;
+    return table.valueAt(position >= 0 ? position : table.append(key, hash, value));
   }
 
   /**
@@ -229,16 +227,10 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
    */
   public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
     requireNonNull(function, "function");
+    OrderedTable<K, V> table = ownTable();
     int hash = table.hash(key);
-    int position = table.find(key, hash);
-    if (position >= 0) {
-      return table.valueAt(position);
-    }
-    int expected = table.modCount();
-    V value = function.apply(key);
-    table.checkUnchanged(expected);
-    ownTable().append(key, hash, value);
-    return value;
+    int at = table.findEqual(key, hash);
+    return table.valueAt(at >= 0 ? at : table.appendSupplied(key, hash, () -> function.apply(key)));
   }
 
   /**
@@ -247,10 +239,11 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
    */
   public V upsert(K key, V value, BinaryOperator<V> combine) {
     requireNonNull(combine, "combine");
+    OrderedTable<K, V> table = ownTable();
     int hash = table.hash(key);
     int position = table.findEqual(key, hash);
     if (position < 0) {
-      ownTable().append(key, hash, value);
+      table.append(key, hash, value);
       return value;
     }
     int expected = table.modCount();
@@ -292,7 +285,7 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
    * @throws KeyError if it is absent
    */
   public void delete(@Nullable Object key) {
-    table.removeAt(positionOf(key));
+    table().removeAt(Positions.ofPresent(table(), key));
   }
 
   /**
@@ -301,13 +294,13 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
    * @throws KeyError if it is absent
    */
   public V pop(@Nullable Object key) {
-    return take(positionOf(key));
+    return takeValue(Positions.ofPresent(table(), key));
   }
 
   /** Removes the key and returns its value, or returns the fallback if it is absent. */
   public @Nullable V pop(@Nullable Object key, @Nullable V fallback) {
-    int position = table.find(key);
-    return position < 0 ? fallback : take(position);
+    int position = table().find(key);
+    return position < 0 ? fallback : takeValue(position);
   }
 
   /**
@@ -328,16 +321,11 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
     return takeItem(positionToPop("popFirst()", false));
   }
 
-  private V take(int position) {
-    V value = table.valueAt(position);
-    table.removeAt(position);
-    return value;
-  }
-
   /** Removes the entries whose key and value pass the test, and returns how many, in O(n). */
   public int removeIf(BiPredicate<? super K, ? super V> test) {
     requireNonNull(test, "test");
-    return table.removeIf(position -> test.test(table.keyAt(position), table.valueAt(position)));
+    return table()
+        .removeIf(position -> test.test(table().keyAt(position), table().valueAt(position)));
   }
 
   @Override
@@ -352,17 +340,17 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public ItemsView<K, V> items() {
-    return new ItemsView<>(this);
+    return new ItemsView<>(this, false);
   }
 
   /** Calls the action with each key and value in order, in O(n). */
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    table.forEach(action);
+    table().forEach(action);
   }
 
   @Override
   public int keyVersion() {
-    return table.modCount();
+    return table().modCount();
   }
 
   @Override
@@ -401,22 +389,17 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   /**
-   * Returns whether the other is a dict with the same entries, in any order, in O(n). Keys are
-   * compared by this dict's hasher.
+   * Returns whether the other is a dict and each has the other's entries, in any order, in O(n).
    */
   @Override
   public final boolean equals(@Nullable Object other) {
-    if (!(other instanceof Dict<?, ?> dict) || dict.size() != size()) {
-      return false;
-    }
-    for (int from = dict.table.first(); from >= 0; from = dict.table.after(from)) {
-      int position = table.find(dict.table.keyAt(from));
-      if (position < 0 || !Objects.equals(table.valueAt(position), dict.table.valueAt(from))) {
-        return false;
-      }
-    }
-    // Under another hasher, two keys of the other may have matched one of these.
-    return hasher().equals(dict.hasher()) || Keys.isSubset(this, dict);
+    return other instanceof Dict<?, ?> dict && haveSameEntries(this, dict);
+  }
+
+  static boolean haveSameEntries(Mapping<?, ?> a, Mapping<?, ?> b) {
+    return a.size() == b.size()
+        && Keys.all(b.items(), ((SetLike<?>) a.items())::has)
+        && (a.hasher().equals(b.hasher()) || Keys.all(a, b::has));
   }
 
   /** Returns the hash code of {@link #asMap()}, which takes no account of the hasher, in O(n). */
@@ -431,12 +414,16 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
     return Repr.join(this, "{", "}", text -> forEach((k, v) -> text.add(k + ": " + v)));
   }
 
+  @Override
+  final ValueKind kind() {
+    return ValueKind.OBJECTS;
+  }
+
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.write(out, table);
+    SerialForm.write(out, table());
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new OrderedTable<>(ValueKind.OBJECTS);
-    SerialForm.read(in, table, /* mayBeInAccessOrder= */ false);
+    SerialForm.read(in, ownTable(), /* mayBeInAccessOrder= */ false);
   }
 }

@@ -1,7 +1,7 @@
 package dev.densemap.dict;
 
 import dev.densemap.Item;
-import dev.densemap.View;
+import dev.densemap.SetLike;
 import dev.densemap.core.ordered.OrderedTable;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -20,54 +20,52 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of value
  */
 public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Object>
-    extends OrderedView<Item<K, V>> {
-  private final OrderedContainer<K, V> owner;
-
-  ItemsView(OrderedContainer<K, V> owner) {
-    this(owner, false);
-  }
-
-  private ItemsView(OrderedContainer<K, V> owner, boolean reversed) {
-    super(reversed);
-    this.owner = owner;
+    extends OrderedView<Item<K, V>> implements SetLike<Item<K, V>> {
+  ItemsView(AbstractContainer<?> owner, boolean reversed) {
+    super(owner, reversed);
   }
 
   @Override
-  final OrderedContainer<K, V> owner() {
-    return owner;
+  Item<K, V> elementAt(int position) {
+    return itemAt(owner.ordered(), position);
   }
 
-  @Override
-  final Item<K, V> elementAt(int position) {
-    return new LiveItem<>(owner.table, position);
+  /** Returns the live item at a position of a dict's or a counter's table. */
+  @SuppressWarnings("unchecked")
+  static <K extends @Nullable Object, V extends @Nullable Object> Item<K, V> itemAt(
+      OrderedTable<K, V> table, int position) {
+    return table.hasValues()
+        ? new LiveItem<>(table, position)
+        : (Item<K, V>) new CountItem<>(table, position);
   }
 
   @Override
   public Iterator<Item<K, V>> iterator() {
-    return new ItemWalk<>(owner);
+    return new ItemIterator<>(owner);
   }
 
   /** Returns a live view in the opposite order. */
   public ItemsView<K, V> reversed() {
-    return reversed ? new ItemsView<>(owner) : new Reversed<>(owner);
+    return new General<>(owner, !reversed);
   }
 
   private int positionOf(@Nullable Object element) {
     if (!(element instanceof Item<?, ?> item)) {
       return -1;
     }
-    int position = owner.table.find(item.key());
-    return (position >= 0 && Objects.equals(owner.table.boxedAt(position), item.value()))
+    int position = owner.ordered().find(item.key());
+    return position >= 0 && Objects.equals(owner.ordered().boxedAt(position), item.value())
         ? position
         : -1;
   }
 
   /** Returns whether the object is an item that is here: {@code (k, v) in d.items()}. */
+  @Override
   public boolean has(@Nullable Object item) {
     return positionOf(item) >= 0;
   }
 
-  /** Returns {@link #has}, under the name that Kotlin's {@code in} looks for. */
+  /** Returns {@link #has}. It exists only for Kotlin's {@code in}. */
   public boolean contains(@Nullable Object item) {
     return has(item);
   }
@@ -128,8 +126,9 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
     if (items instanceof ItemsView<?, ?> view
         && view.size() > size()
         && view.owner.hasher().equals(owner.hasher())) {
-      owner.table.forEachPosition(
-          position -> positions.set(position, view.has(elementAt(position))));
+      owner
+          .ordered()
+          .forEachPosition(position -> positions.set(position, view.has(elementAt(position))));
     } else {
       mark(items, positions);
     }
@@ -167,61 +166,54 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
   }
 
   private KeySet<Item<K, V>> copies(IntPredicate chosen) {
-    OrderedTable<K, V> table = owner.table;
+    OrderedTable<K, V> table = owner.ordered();
     KeySet<Item<K, V>> copies = new KeySet<>(ItemHasher.OPTIONS);
-    int position = reversed ? table.last() : table.first();
-    for (; position >= 0; position = reversed ? table.before(position) : table.after(position)) {
-      if (chosen.test(position)) {
-        copies.add(Item.of(table.keyAt(position), table.boxedAt(position)));
+    for (int at = table.step(-1, reversed); at >= 0; at = table.step(at, reversed)) {
+      if (chosen.test(at)) {
+        copies.add(Item.of(table.keyAt(at), table.boxedAt(at)));
       }
     }
     return copies;
   }
 
-  /**
-   * Returns whether the other is an items view, a {@link KeySet} or a {@link KeysView} with the
-   * same items, in any order, in O(n).
-   */
+  /** Compares with any set or view of keys, by the rule of {@link SetLike}, in O(n). */
   @Override
   public final boolean equals(@Nullable Object other) {
-    return (other instanceof ItemsView || other instanceof KeySet || other instanceof KeysView)
-        && ((View<?>) other).size() == size()
-        && positionsOf((View<?>) other).cardinality() == size();
+    return SetLike.equal(this, other);
   }
 
-  /** Returns the sum of the items' hash codes, in O(n). */
+  /** Returns the sum of the elements' own hash codes, in O(n). */
   @Override
   public final int hashCode() {
-    return stream().mapToInt(Item::hashCode).sum();
+    return SetLike.hash(this);
   }
 
   /**
-   * A class apart, so that a forward loop has one iterator type and step, and the JIT unrolls it.
+   * A reversed view, or a counter's. It is a class apart so that a forward loop over a dict meets
+   * one type of iterator, of step and of item, and the JIT unrolls it.
    */
-  private static final class Reversed<K extends @Nullable Object, V extends @Nullable Object>
+  static final class General<K extends @Nullable Object, V extends @Nullable Object>
       extends ItemsView<K, V> {
-    Reversed(OrderedContainer<K, V> owner) {
-      super(owner, true);
+    General(AbstractContainer<?> owner, boolean reversed) {
+      super(owner, reversed);
     }
 
     @Override
     public Iterator<Item<K, V>> iterator() {
-      return new StrictIterator<>(owner(), true) {
+      return new StrictIterator<K, V, Item<K, V>>(owner, reversed) {
         @Override
         public Item<K, V> next() {
-          return elementAt(step());
+          return itemAt(table, step());
         }
       };
     }
   }
 
-  private static final class ItemWalk<K extends @Nullable Object, V extends @Nullable Object>
-      extends StrictIterator<Item<K, V>> {
-    private final OrderedTable<K, V> table;
-
-    ItemWalk(OrderedContainer<K, V> owner) {
+  /** It is static, since a reference to the view would keep that on the heap. */
+  private static final class ItemIterator<K extends @Nullable Object, V extends @Nullable Object>
+      extends StrictIterator<K, V, Item<K, V>> {
+    ItemIterator(AbstractContainer<?> owner) {
       super(owner, false);
-      table = owner.table;
     }
 
     @Override

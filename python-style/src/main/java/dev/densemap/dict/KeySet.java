@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.densemap.Keyed;
 import dev.densemap.KeyedSet;
 import dev.densemap.Options;
+import dev.densemap.SetLike;
 import dev.densemap.View;
 import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
@@ -31,41 +32,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <K> the type of key
  */
+@SuppressWarnings({"UnusedVariable", "serial"}) // Only serializers read the fields.
 public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K, Void>
-    implements KeyedSet<K>, Serializable {
+    implements KeyedSet<K>, KeyAlgebra<K>, Serializable {
   private static final long serialVersionUID = 1;
-
-  @SuppressWarnings("UnusedVariable") // Read by Java serialization: no field is written.
   private static final ObjectStreamField[] serialPersistentFields = {};
-
-  @SuppressWarnings({"UnusedVariable", "serial"}) // In the superclass, XStream would write it.
   private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
 
   /** Makes an empty set, which owns no array until its first insert. */
-  public KeySet() {
-    table = OrderedTable.blank(ValueKind.NONE);
-  }
+  public KeySet() {}
 
   /**
    * Makes an empty set with room for this many keys.
    *
    * @throws IllegalArgumentException if the size is negative
    */
-  @JsonIgnore // Jackson would read a number as an empty container.
+  @JsonIgnore
   public KeySet(int expectedSize) {
     this(Options.defaults().expectedSize(expectedSize));
   }
 
   /** Makes an empty set with these options. */
   public KeySet(Options<? super K> options) {
-    this();
     configure(options);
   }
 
   /** Makes a set of a collection's elements, in its order, in O(n). */
   @JsonCreator
   public KeySet(Collection<? extends K> keys) {
-    this();
     update(keys);
   }
 
@@ -99,12 +93,13 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
 
   @Override
   public boolean add(K key) {
-    OrderedTable<K, Void> table = this.table;
+    int hash = table().hash(key);
+    OrderedTable<K, Void> table = table();
     if (table.isShared()) {
-      this.table = table.startedWith(key, table.hash(key), null);
+      this.table = table.startedWith(key, hash, null);
       return true;
     }
-    return table.add(key);
+    return table.add(key, hash);
   }
 
   /**
@@ -113,7 +108,7 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
    * @throws KeyError if it is absent
    */
   public void remove(@Nullable Object key) {
-    table.removeAt(positionOf(key));
+    table().removeAt(Positions.ofPresent(table(), key));
   }
 
   /**
@@ -135,35 +130,15 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
   }
 
   private K take(int position) {
-    K key = table.keyAt(position);
-    table.removeAt(position);
+    K key = table().keyAt(position);
+    table().removeAt(position);
     return key;
   }
 
   /** Removes the keys that pass the test, and returns how many, in O(n). */
   public int removeIf(Predicate<? super K> test) {
     requireNonNull(test, "test");
-    return table.removeIf(position -> test.test(table.keyAt(position)));
-  }
-
-  /** Returns {@link Keys#union}. */
-  public KeySet<K> union(Keyed<? extends K> other) {
-    return Keys.union(this, other);
-  }
-
-  /** Returns {@link Keys#intersection}. */
-  public KeySet<K> intersection(Keyed<?> other) {
-    return Keys.intersection(this, other);
-  }
-
-  /** Returns {@link Keys#difference}. */
-  public KeySet<K> difference(Keyed<?> other) {
-    return Keys.difference(this, other);
-  }
-
-  /** Returns {@link Keys#symmetricDifference}. */
-  public KeySet<K> symmetricDifference(Keyed<? extends K> other) {
-    return Keys.symmetricDifference(this, other);
+    return table().removeIf(position -> test.test(table().keyAt(position)));
   }
 
   /** Adds each of the keys, in time linear in their number: {@code a |= b}. */
@@ -202,31 +177,6 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
     }
   }
 
-  /** Returns {@link Keys#isSubset}. */
-  public boolean isSubset(Keyed<?> other) {
-    return Keys.isSubset(this, other);
-  }
-
-  /** Returns {@link Keys#isSuperset}. */
-  public boolean isSuperset(Keyed<?> other) {
-    return Keys.isSuperset(this, other);
-  }
-
-  /** Returns {@link Keys#isProperSubset}. */
-  public boolean isProperSubset(Keyed<?> other) {
-    return Keys.isProperSubset(this, other);
-  }
-
-  /** Returns {@link Keys#isProperSuperset}. */
-  public boolean isProperSuperset(Keyed<?> other) {
-    return Keys.isProperSuperset(this, other);
-  }
-
-  /** Returns {@link Keys#isDisjoint}. */
-  public boolean isDisjoint(Keyed<?> other) {
-    return Keys.isDisjoint(this, other);
-  }
-
   /** Returns this as a live, serializable {@code Set}. */
   @JsonValue
   @Override
@@ -246,19 +196,16 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
     return copy;
   }
 
-  /**
-   * Returns whether the other is a set, a {@link KeysView} or an {@link ItemsView} with the same
-   * elements by this set's hasher, in any order, in O(n).
-   */
+  /** Compares with any set or view of keys, by the rule of {@link SetLike}, in O(n). */
   @Override
   public boolean equals(@Nullable Object other) {
-    return new KeysView<>(this, false).equals(other);
+    return SetLike.equal(this, other);
   }
 
-  /** Returns the sum of the keys' own hash codes, in O(n). */
+  /** Returns the sum of the elements' own hash codes, in O(n). */
   @Override
   public int hashCode() {
-    return asSet().hashCode();
+    return SetLike.hash(this);
   }
 
   /** Returns the keys in order, as in <code>{1, 2}</code>, or {@code set()} if empty, in O(n). */
@@ -267,12 +214,16 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
     return isEmpty() ? "set()" : Repr.join(this, "{", "}", text -> forEach(k -> text.add("" + k)));
   }
 
+  @Override
+  ValueKind kind() {
+    return ValueKind.NONE;
+  }
+
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.write(out, table);
+    SerialForm.write(out, table());
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    table = new OrderedTable<>(ValueKind.NONE);
-    SerialForm.read(in, table, /* mayBeInAccessOrder= */ false);
+    SerialForm.read(in, ownTable(), /* mayBeInAccessOrder= */ false);
   }
 }

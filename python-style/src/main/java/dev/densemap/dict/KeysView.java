@@ -1,33 +1,25 @@
 package dev.densemap.dict;
 
 import dev.densemap.Hasher;
-import dev.densemap.Keyed;
-import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.SetLike;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A live view of a container's keys. Its set algebra is that of {@link Keys}, with this view as the
- * first argument.
+ * A live view of a container's keys, with their set algebra.
  *
  * @param <K> the type of key
  */
-public final class KeysView<K extends @Nullable Object> extends OrderedView<K> implements Keyed<K> {
-  final OrderedContainer<K, ?> owner;
-
-  KeysView(OrderedContainer<K, ?> owner, boolean reversed) {
-    super(reversed);
-    this.owner = owner;
-  }
-
-  @Override
-  OrderedContainer<K, ?> owner() {
-    return owner;
+public non-sealed class KeysView<K extends @Nullable Object> extends OrderedView<K>
+    implements KeyAlgebra<K> {
+  /** Makes a view of one of this library's containers, oldest key first unless reversed. */
+  protected KeysView(OrderedKeyed<K> owner, boolean reversed) {
+    super((AbstractContainer<?>) owner, reversed);
   }
 
   @Override
   K elementAt(int position) {
-    return owner.table.keyAt(position);
+    return owner.<K, Void>ordered().keyAt(position);
   }
 
   @Override
@@ -42,90 +34,35 @@ public final class KeysView<K extends @Nullable Object> extends OrderedView<K> i
 
   @Override
   public Hasher<? super K> hasher() {
-    return owner.hasher();
+    return owner.ordered().hasher();
   }
 
   @Override
   public Iterator<K> iterator() {
-    return new KeyWalk<>(owner, reversed);
+    return new KeyIterator<>(owner, reversed);
   }
 
   /** Returns a live view in the opposite order. */
+  @SuppressWarnings("unchecked")
   public KeysView<K> reversed() {
-    return new KeysView<>(owner, !reversed);
+    return new KeysView<>((OrderedKeyed<K>) owner, !reversed);
   }
 
-  /** Returns {@link Keys#union}. */
-  public KeySet<K> union(Keyed<? extends K> other) {
-    return Keys.union(this, other);
-  }
-
-  /** Returns {@link Keys#intersection}. */
-  public KeySet<K> intersection(Keyed<?> other) {
-    return Keys.intersection(this, other);
-  }
-
-  /** Returns {@link Keys#difference}. */
-  public KeySet<K> difference(Keyed<?> other) {
-    return Keys.difference(this, other);
-  }
-
-  /** Returns {@link Keys#symmetricDifference}. */
-  public KeySet<K> symmetricDifference(Keyed<? extends K> other) {
-    return Keys.symmetricDifference(this, other);
-  }
-
-  /** Returns {@link Keys#isSubset}. */
-  public boolean isSubset(Keyed<?> other) {
-    return Keys.isSubset(this, other);
-  }
-
-  /** Returns {@link Keys#isSuperset}. */
-  public boolean isSuperset(Keyed<?> other) {
-    return Keys.isSuperset(this, other);
-  }
-
-  /** Returns {@link Keys#isProperSubset}. */
-  public boolean isProperSubset(Keyed<?> other) {
-    return Keys.isProperSubset(this, other);
-  }
-
-  /** Returns {@link Keys#isProperSuperset}. */
-  public boolean isProperSuperset(Keyed<?> other) {
-    return Keys.isProperSuperset(this, other);
-  }
-
-  /** Returns {@link Keys#isDisjoint}. */
-  public boolean isDisjoint(Keyed<?> other) {
-    return Keys.isDisjoint(this, other);
-  }
-
-  /**
-   * Returns whether the other is a keys view, a {@link KeySet} or an {@link ItemsView} with the
-   * same elements, in O(n).
-   */
+  /** Compares with any set or view of keys, by the rule of {@link SetLike}, in O(n). */
   @Override
   public boolean equals(@Nullable Object other) {
-    if (other instanceof ItemsView) {
-      return other.equals(this);
-    }
-    return (other instanceof KeysView || other instanceof KeySet)
-        && ((Keyed<?>) other).size() == size()
-        && isSubset((Keyed<?>) other);
+    return SetLike.equal(this, other);
   }
 
-  /** Returns the sum of the keys' own hash codes, in O(n). */
+  /** Returns the sum of the elements' own hash codes, in O(n). */
   @Override
   public int hashCode() {
-    return asSet().hashCode();
+    return SetLike.hash(this);
   }
 
-  static final class KeyWalk<K extends @Nullable Object> extends StrictIterator<K> {
-    private final OrderedTable<K, ?> table;
-
-    KeyWalk(OrderedContainer<K, ?> owner, boolean reversed) {
+  static final class KeyIterator<K extends @Nullable Object> extends StrictIterator<K, Void, K> {
+    KeyIterator(AbstractContainer<?> owner, boolean reversed) {
       super(owner, reversed);
-      table = owner.table;
     }
 
     @Override

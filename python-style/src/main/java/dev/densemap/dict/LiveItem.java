@@ -1,39 +1,35 @@
 package dev.densemap.dict;
 
 import dev.densemap.Item;
-import dev.densemap.core.LiveEntry;
 import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.TableEntry;
 import org.jspecify.annotations.Nullable;
 
-/** An item that reads and writes its entry while the key is in the table. */
-final class LiveItem<K extends @Nullable Object, V extends @Nullable Object> extends LiveEntry<K, V>
-    implements Item<K, V> {
-  private final OrderedTable<K, V> table;
-  private final int position;
-
+/** An item of a dict. {@link TableEntry} says why its methods only pass each call on. */
+final class LiveItem<K extends @Nullable Object, V extends @Nullable Object>
+    extends TableEntry<K, V> implements Item<K, V> {
   LiveItem(OrderedTable<K, V> table, int position) {
-    super(table.keyAt(position), table.boxedAt(position));
-    this.table = table;
-    this.position = position;
+    super(table, position);
+    value();
   }
 
   @Override
-  protected int locate() {
-    return table.locate(position, key(), table.values());
+  public K key() {
+    return key;
   }
 
   @Override
-  protected V read(int at) {
-    return table.boxedAt(at);
+  public V value() {
+    return read();
   }
 
   @Override
-  protected void write(int at, V value) {
-    table.setBoxedAt(at, value);
+  public V setValue(V value) {
+    return write(value);
   }
 
   @Override
-  @SuppressWarnings("EqualsHashCode") // LiveEntry has the hashCode of an item.
+  @SuppressWarnings("EqualsHashCode") // TableEntry has the hashCode of an item.
   public boolean equals(@Nullable Object other) {
     return other instanceof Item<?, ?> item && pairEquals(item.key(), item.value());
   }

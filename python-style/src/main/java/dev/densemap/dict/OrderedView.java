@@ -19,20 +19,20 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class OrderedView<T extends @Nullable Object> implements View<T>
     permits KeysView, ValuesView, ItemsView {
+  final AbstractContainer<?> owner;
   final boolean reversed;
 
-  OrderedView(boolean reversed) {
+  OrderedView(AbstractContainer<?> owner, boolean reversed) {
+    this.owner = owner;
     this.reversed = reversed;
   }
-
-  abstract OrderedContainer<?, ?> owner();
 
   abstract T elementAt(int position);
 
   /** Returns the number of entries in the container. */
   @Override
   public int size() {
-    return owner().size();
+    return owner.size();
   }
 
   /** Returns an iterator that can remove entries. */
@@ -43,7 +43,7 @@ public abstract sealed class OrderedView<T extends @Nullable Object> implements 
   @Override
   public Spliterator<T> spliterator() {
     return new OrderedSpliterator<>(
-        () -> owner().table, this::elementAt, !(this instanceof ValuesView), reversed);
+        owner::ordered, this::elementAt, !(this instanceof ValuesView), reversed);
   }
 
   /** Returns a stream of the elements as they are when its terminal operation begins. */
@@ -61,6 +61,6 @@ public abstract sealed class OrderedView<T extends @Nullable Object> implements 
   /** Returns the elements in order, as in {@code [a, b]}, in O(n). */
   @Override
   public String toString() {
-    return Repr.join(owner().table, "[", "]", text -> forEach(element -> text.add("" + element)));
+    return Repr.join(owner.ordered(), "[", "]", text -> forEach(element -> text.add("" + element)));
   }
 }

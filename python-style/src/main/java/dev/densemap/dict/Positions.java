@@ -1,24 +1,39 @@
 package dev.densemap.dict;
 
 import dev.densemap.Keyed;
+import dev.densemap.Lookup;
 import dev.densemap.core.ordered.OrderedTable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Set algebra on tables. It gathers positions first, so that a result is allocated once and filled
- * with no lookup, and between tables with one hasher it hashes no key.
+ * Finds keys in tables, and does their set algebra. That gathers positions first, so that a result
+ * is allocated once and filled with no lookup, and between tables with one hasher it hashes no key.
  */
 final class Positions {
   private Positions() {}
 
-  /** Returns the table whose positions are in the order of these keys, if there is one. */
-  @SuppressWarnings("unchecked")
-  static <K extends @Nullable Object> @Nullable OrderedTable<K, ?> tableOf(Iterable<K> keys) {
-    if (keys instanceof OrderedContainer) {
-      return ((OrderedContainer<K, ?>) keys).table;
+  /** Returns the position of the key that a probe describes, or -1. */
+  static <Q extends @Nullable Object, K extends @Nullable Object> int find(
+      OrderedTable<K, ?> table, Q probe, Lookup<? super Q, ? super K> lookup) {
+    return table.find(probe, table.hash(probe, lookup), lookup);
+  }
+
+  /** Returns the position of a key that must be present. */
+  static int ofPresent(OrderedTable<?, ?> table, @Nullable Object key) {
+    int position = table.find(key);
+    if (position < 0) {
+      throw new KeyError(key);
     }
-    return keys instanceof KeysView<K> view && !view.reversed ? view.owner.table : null;
+    return position;
+  }
+
+  /** Returns the table whose positions are in the order of these keys, if there is one. */
+  static <K extends @Nullable Object> @Nullable OrderedTable<K, ?> tableOf(Iterable<K> keys) {
+    if (keys instanceof OrderedKeyed) {
+      return ((AbstractContainer<?>) keys).ordered();
+    }
+    return keys instanceof KeysView<K> view && !view.reversed ? view.owner.ordered() : null;
   }
 
   /** Returns the table of these keys if it hashes as the model does. */
@@ -83,7 +98,7 @@ final class Positions {
       OrderedTable<? extends K, ?> table, int[] positions, int count, KeySet<K> result) {
     if (count > 0) {
       OrderedTable<K, Void> target = result.ownTable();
-      target.reserve(target.size() + count);
+      target.ensureCapacity(target.size() + count);
       for (int i = 0; i < count; i++) {
         target.append(table.keyAt(positions[i]), table.hashAt(positions[i]));
       }

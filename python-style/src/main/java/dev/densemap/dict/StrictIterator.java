@@ -5,14 +5,18 @@ import dev.densemap.core.ordered.TableIterator;
 import org.jspecify.annotations.Nullable;
 
 /** An iterator that, like CPython's, also reports a change made while on the last element. */
-abstract class StrictIterator<T extends @Nullable Object> extends TableIterator<T> {
-  private final OrderedContainer<?, ?> owner;
-  private final OrderedTable<?, ?> walked;
+abstract class StrictIterator<
+        K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
+    extends TableIterator<T> {
+  final OrderedTable<K, V> table;
 
-  StrictIterator(OrderedContainer<?, ?> owner, boolean reversed) {
-    super(owner.table, owner.table.values(), reversed);
-    this.owner = owner;
-    walked = owner.table;
+  /** Null unless the table is shared: no other is ever replaced. */
+  private final @Nullable AbstractContainer<?> owner;
+
+  StrictIterator(AbstractContainer<?> owner, boolean reversed) {
+    super(owner.ordered(), owner.ordered().values(), reversed);
+    table = owner.ordered();
+    this.owner = table.isShared() ? owner : null;
   }
 
   @Override
@@ -29,8 +33,8 @@ abstract class StrictIterator<T extends @Nullable Object> extends TableIterator<
 
   /** A blank table never changes: its container's first key goes into the one that replaces it. */
   private void checkSuccessor() {
-    if (owner.table != walked) {
-      owner.table.checkUnchanged(walked.modCount());
+    if (owner != null) {
+      owner.ordered().checkUnchanged(table.modCount());
     }
   }
 }

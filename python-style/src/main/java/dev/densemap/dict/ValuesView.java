@@ -2,7 +2,6 @@ package dev.densemap.dict;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -14,21 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of value
  */
 public final class ValuesView<V extends @Nullable Object> extends OrderedView<V> {
-  private final OrderedContainer<?, V> owner;
-
-  ValuesView(OrderedContainer<?, V> owner, boolean reversed) {
-    super(reversed);
-    this.owner = owner;
-  }
-
-  @Override
-  OrderedContainer<?, V> owner() {
-    return owner;
+  ValuesView(AbstractContainer<?> owner, boolean reversed) {
+    super(owner, reversed);
   }
 
   @Override
   V elementAt(int position) {
-    return owner.table.boxedAt(position);
+    return owner.<Object, V>ordered().boxedAt(position);
   }
 
   /** Returns whether some key has this value, in O(n). */
@@ -36,7 +27,7 @@ public final class ValuesView<V extends @Nullable Object> extends OrderedView<V>
     return !Keys.all(this, held -> !Objects.equals(value, held));
   }
 
-  /** Returns {@link #has}, under the name that Kotlin's {@code in} looks for. */
+  /** Returns {@link #has}. It exists only for Kotlin's {@code in}. */
   public boolean contains(@Nullable Object value) {
     return has(value);
   }
@@ -44,7 +35,7 @@ public final class ValuesView<V extends @Nullable Object> extends OrderedView<V>
   /** Returns an iterator that can remove entries and replace values. */
   @Override
   public ValueIterator<V> iterator() {
-    return new ValueWalk<>(owner, reversed);
+    return new SettingIterator<>(owner, reversed);
   }
 
   /** Replaces each value by what the function makes of it, in this view's order, in O(n). */
@@ -74,13 +65,10 @@ public final class ValuesView<V extends @Nullable Object> extends OrderedView<V>
     void set(V value);
   }
 
-  private static final class ValueWalk<V extends @Nullable Object> extends StrictIterator<V>
-      implements ValueIterator<V> {
-    private final OrderedTable<?, V> table;
-
-    ValueWalk(OrderedContainer<?, V> owner, boolean reversed) {
+  private static final class SettingIterator<V extends @Nullable Object>
+      extends StrictIterator<Object, V, V> implements ValueIterator<V> {
+    SettingIterator(AbstractContainer<?> owner, boolean reversed) {
       super(owner, reversed);
-      table = owner.table;
     }
 
     @Override

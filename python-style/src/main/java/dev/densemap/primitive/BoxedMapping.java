@@ -6,9 +6,13 @@ import dev.densemap.Hasher;
 import dev.densemap.Item;
 import dev.densemap.Mapping;
 import dev.densemap.View;
-import dev.densemap.core.LiveEntry;
+import dev.densemap.core.AbstractItem;
+import dev.densemap.core.BoxedValues;
+import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
 import java.util.Spliterator;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +30,11 @@ abstract class BoxedMapping<K extends @Nullable Object, V extends @Nullable Obje
   /** Returns a value that may be stored. A map whose values are objects also lets null pass. */
   V checked(V value) {
     return requireNonNull(value, "value");
+  }
+
+  /** Returns a key that may be stored: null only where the keys are objects. */
+  final K checkedKey(K key) {
+    return owner() instanceof ObjectKeyed ? key : requireNonNull(key, "key");
   }
 
   @Override
@@ -65,13 +74,21 @@ abstract class BoxedMapping<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   @Override
+  @SuppressWarnings("unchecked")
+  public @Nullable V alter(K key, UnaryOperator<@Nullable V> function) {
+    return owner() instanceof ObjectKeyed
+        ? BoxedValues.alter((OrderedTable<K, V>) owner().ownTable(), key, function)
+        : Mapping.super.alter(key, function);
+  }
+
+  @Override
   public View<V> values() {
-    return ElementView.of(owner(), this::valueAt, false);
+    return new BoxedView<>(this::valueAt, false);
   }
 
   @Override
   public View<Item<K, V>> items() {
-    return ElementView.of(owner(), BoxedItem::new, true);
+    return new BoxedView<>(BoxedItem::new, true);
   }
 
   @Override
@@ -95,44 +112,64 @@ abstract class BoxedMapping<K extends @Nullable Object, V extends @Nullable Obje
     return owner().toString();
   }
 
-  private final class BoxedItem extends LiveEntry<K, V> implements Item<K, V> {
-    private final int position;
+  private final class BoxedView<T extends @Nullable Object> extends ElementView<T> {
+    private final IntFunction<T> elementAt;
+
+    BoxedView(IntFunction<T> elementAt, boolean keyed) {
+      super(owner(), keyed);
+      this.elementAt = elementAt;
+    }
+
+    @Override
+    public Iterator<T> iterator() {
+      return new PositionIterator<>(owner) {
+        @Override
+        public T next() {
+          return elementAt.apply(advance(owner.table()));
+        }
+      };
+    }
+  }
+
+  private final class BoxedItem extends AbstractItem<K, V> {
     private final int version = keyVersion();
+    private final int position;
+    private final K key;
+    private V lastSeen;
 
     BoxedItem(int position) {
-      super(owner().boxedKeyAt(position), valueAt(position));
       this.position = position;
+      key = owner().boxedKeyAt(position);
+      lastSeen = valueAt(position);
+    }
+
+    private int locate() {
+      return keyVersion() == version ? position : owner().positionOfBoxed(key);
     }
 
     @Override
-    protected int locate() {
-      return keyVersion() == version ? position : owner().positionOfBoxed(key());
+    public K key() {
+      return key;
     }
 
     @Override
-    protected V read(int at) {
-      return valueAt(at);
-    }
-
-    @Override
-    protected void write(int at, V value) {
-      setValueAt(at, value);
+    public V value() {
+      int at = locate();
+      if (at >= 0) {
+        lastSeen = valueAt(at);
+      }
+      return lastSeen;
     }
 
     @Override
     public V setValue(V value) {
-      return super.setValue(checked(value));
-    }
-
-    @Override
-    @SuppressWarnings("EqualsHashCode") // LiveEntry has it.
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Item<?, ?> item && pairEquals(item.key(), item.value());
-    }
-
-    @Override
-    public String toString() {
-      return "(" + key() + ", " + value() + ")";
+      V before = value();
+      lastSeen = checked(value);
+      int at = locate();
+      if (at >= 0) {
+        setValueAt(at, value);
+      }
+      return before;
     }
   }
 }

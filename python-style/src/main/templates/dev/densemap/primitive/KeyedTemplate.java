@@ -88,7 +88,7 @@ public abstract class $Key$Keyed extends PrimitiveContainer<$KeyBox$>
     return positionOfWidened(key) >= 0;
   }
 
-  /** Returns {@link #has($key$)}, under the name that Kotlin's {@code in} looks for. */
+  /** Returns {@link #has($key$)}. It exists only for Kotlin's {@code in}. */
   public boolean contains($key$ key) {
     return has(key);
   }
@@ -115,7 +115,7 @@ public abstract class $Key$Keyed extends PrimitiveContainer<$KeyBox$>
   /** Returns an iterator over the keys, whose {@code next$Key$()} does not box. */
   @Override
   public PrimitiveIterator.Of$Key$ iterator() {
-    return new $Key$View.Elements(this) {
+    return new $Key$View.UnboxedIterator(this) {
       @Override
       public $key$ next$Key$() {
         FlatTable table = table();

@@ -1,7 +1,7 @@
 // #expand keys as $Key$Keys
 package dev.densemap.primitive;
 
-import dev.densemap.Keyed;
+import dev.densemap.SetLike;
 import dev.densemap.WideningKeyed;
 import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
  * A live view of a container's {@code $key$} keys. Its set algebra is that of {@link $Key$Set}, and
  * a result has the container's options.
  */
-public final class $Key$Keys extends $Key$View implements WideningKeyed<$KeyBox$> {
+public final class $Key$Keys extends $Key$View
+    implements WideningKeyed<$KeyBox$>, SetLike<$KeyBox$> {
   final $Key$Keyed keyed;
 
   $Key$Keys($Key$Keyed keyed) {
-    super(keyed);
+    super(keyed, true);
     this.keyed = keyed;
   }
 
@@ -22,11 +23,6 @@ public final class $Key$Keys extends $Key$View implements WideningKeyed<$KeyBox$
   @Override
   public PrimitiveIterator.Of$Key$ iterator() {
     return keyed.iterator();
-  }
-
-  @Override
-  int characteristics() {
-    return keyed.keyCharacteristics();
   }
 
   /** Returns whether the key is present. */
@@ -40,7 +36,7 @@ public final class $Key$Keys extends $Key$View implements WideningKeyed<$KeyBox$
     return keyed.has(key);
   }
 
-  /** Returns {@link #has($key$)}, under the name that Kotlin's {@code in} looks for. */
+  /** Returns {@link #has($key$)}. It exists only for Kotlin's {@code in}. */
   public boolean contains($key$ key) {
     return keyed.has(key);
   }
@@ -62,70 +58,9 @@ public final class $Key$Keys extends $Key$View implements WideningKeyed<$KeyBox$
     return keyed.discard(key);
   }
 
-  /** Returns a new set of the keys that either has, in O(n + m). */
-  public $Key$Set union(Keyed<$KeyBox$> other) {
-    $Key$Set union = $Key$Algebra.toSet(keyed);
-    union.update(other);
-    return union;
+  private $Key$Keyed container() {
+    return keyed;
   }
 
-  /** Returns a new set of the keys that both have, in O(min(n, m)). */
-  public $Key$Set intersection(Keyed<$KeyBox$> other) {
-    return $Key$Algebra.intersection(keyed, other);
-  }
-
-  /** Returns a new set of the keys that the other lacks, in O(n). */
-  public $Key$Set difference(Keyed<$KeyBox$> other) {
-    $Key$Set rest = $Key$Algebra.toSet(keyed);
-    rest.differenceUpdate(other);
-    return rest;
-  }
-
-  /** Returns a new set of the keys that just one of the two has, in O(n + m). */
-  public $Key$Set symmetricDifference(Keyed<$KeyBox$> other) {
-    $Key$Set unshared = $Key$Algebra.toSet(keyed);
-    unshared.symmetricDifferenceUpdate(other);
-    return unshared;
-  }
-
-  /** Returns whether the other has every key of this, in O(min(n, m)). */
-  public boolean isSubset(Keyed<$KeyBox$> other) {
-    return $Key$Algebra.isSubset(keyed, other);
-  }
-
-  /** Returns whether this has every key of the other, in O(min(n, m)). */
-  public boolean isSuperset(Keyed<$KeyBox$> other) {
-    return $Key$Algebra.isSuperset(keyed, other);
-  }
-
-  /** Returns whether the other has every key of this and more, in O(min(n, m)). */
-  public boolean isProperSubset(Keyed<$KeyBox$> other) {
-    return isSubset(other) && !isSuperset(other);
-  }
-
-  /** Returns whether this has every key of the other and more, in O(min(n, m)). */
-  public boolean isProperSuperset(Keyed<$KeyBox$> other) {
-    return isSuperset(other) && !isSubset(other);
-  }
-
-  /** Returns whether the two have no key in common, in O(min(n, m)). */
-  public boolean isDisjoint(Keyed<$KeyBox$> other) {
-    return $Key$Algebra.isDisjoint(keyed, other);
-  }
-
-  /** Returns whether the other is a view of this class with the same keys, in O(n). */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof $Key$Keys keys && keys.size() == size() && isSubset(keys);
-  }
-
-  /** Returns the hash code of a {@code Set} of the boxed keys, in O(n). */
-  @Override
-  public int hashCode() {
-    int sum = 0;
-    for (var keys = iterator(); keys.hasNext(); ) {
-      sum += $KeyBox$.hashCode(keys.next$Key$());
-    }
-    return sum;
-  }
+  // #include AlgebraMembers
 }

@@ -3,8 +3,6 @@ package dev.densemap.primitive;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.densemap.View;
-import java.util.Arrays;
 import java.util.PrimitiveIterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -14,22 +12,9 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A live view of a container's {@code $value$} keys or values, which gives them unboxed. */
-public abstract class $Value$View implements View<$ValueBox$> {
-  final PrimitiveContainer<?> owner;
-
-  $Value$View(PrimitiveContainer<?> owner) {
-    this.owner = owner;
-  }
-
-  /** Returns what a spliterator can say of the elements, beyond their order and number. */
-  int characteristics() {
-    return Spliterator.NONNULL;
-  }
-
-  /** Returns the number of elements. */
-  @Override
-  public int size() {
-    return owner.size();
+public abstract class $Value$View extends ElementView<$ValueBox$> {
+  $Value$View(PrimitiveContainer<?> owner, boolean keyed) {
+    super(owner, keyed);
   }
 
   /** Returns an iterator whose {@code next$Value$()} does not box, and that can remove entries. */
@@ -39,7 +24,7 @@ public abstract class $Value$View implements View<$ValueBox$> {
   /** Returns an unboxed spliterator over the elements as of its first use. */
   @Override
   public Spliterator.Of$Value$ spliterator() {
-    return new Parts();
+    return new UnboxedSpliterator();
   }
 
   /** Returns an unboxed stream of the elements as they are when its terminal operation begins. */
@@ -64,23 +49,19 @@ public abstract class $Value$View implements View<$ValueBox$> {
     iterator().forEachRemaining(requireNonNull(action, "action"));
   }
 
-  /** Returns the elements as in {@code [1, 2]}, in O(n). */
-  @Override
-  public String toString() {
-    return Arrays.toString(toArray());
-  }
-
   /** An iterator that lacks only {@code next$Value$()}. */
-  abstract static class Elements extends Scan<$ValueBox$> implements PrimitiveIterator.Of$Value$ {
-    Elements(PrimitiveContainer<?> owner) {
+  abstract static class UnboxedIterator extends PositionIterator<$ValueBox$>
+      implements PrimitiveIterator.Of$Value$ {
+    UnboxedIterator(PrimitiveContainer<?> owner) {
       super(owner);
     }
   }
 
   @SuppressWarnings("overloads") // Those of the JDK's interface.
-  private final class Parts extends LateSpliterator<$ValueBox$> implements Spliterator.Of$Value$ {
-    Parts() {
-      super($Value$View.this, $Value$View.this.characteristics());
+  private final class UnboxedSpliterator extends LateSpliterator<$ValueBox$>
+      implements Spliterator.Of$Value$ {
+    UnboxedSpliterator() {
+      super($Value$View.this, $Value$View.this.characteristics() | NONNULL);
     }
 
     @Override

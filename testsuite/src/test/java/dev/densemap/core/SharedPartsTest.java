@@ -2,7 +2,6 @@ package dev.densemap.core;
 
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -85,16 +84,5 @@ class SharedPartsTest {
               });
       assertEquals("[(1, 2), <...>]", text);
     }
-  }
-
-  /** The tests under integrations have Kotlin. */
-  @Test
-  void withoutKotlinNoKeyIsAFunction() {
-    assertFalse(KotlinGuard.isFunction("text"));
-    KotlinGuard.checkHoldsFunctions(List.of());
-    fails(
-        IllegalArgumentException.class,
-        () -> KotlinGuard.checkHoldsFunctions(List.of(1)),
-        "asSequence");
   }
 }

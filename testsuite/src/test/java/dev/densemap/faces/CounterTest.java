@@ -165,4 +165,16 @@ class CounterTest {
     changing.clear();
     assertEquals(Map.of(List.of(), 5L), Support.reserialize(counter).asMap());
   }
+
+  @Test
+  void theElementsOfALargeCountAreNotBuffered() {
+    Counter<String> counter = new Counter<>();
+    counter.add("none", -1);
+    counter.add("many", 5_000_000);
+    Runnable first = () -> assertEquals("many", counter.elements().iterator().next());
+    first.run();
+    assertTrue(Support.bytesAllocatedBy(first) < 10_000);
+    counter.setCount("many", Long.MAX_VALUE);
+    assertEquals(List.of("many", "many"), counter.elements().limit(2).toList());
+  }
 }

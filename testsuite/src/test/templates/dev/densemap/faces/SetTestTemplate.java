@@ -234,11 +234,15 @@ class $Key$SetTest {
   @Test
   void equalityGoesByTheKeys() {
     new EqualsTester()
-        .addEqualityGroup(range(0, 2), $Key$Set.of(1, 0, 1), new $Key$Set(range(0, 2).asSet()))
+        .addEqualityGroup(
+            range(0, 2),
+            $Key$Set.of(1, 0, 1),
+            new $Key$Set(range(0, 2).asSet()),
+            range(0, 2).keys(),
+            mapOf(range(0, 2)).keys())
         .addEqualityGroup(range(0, 3))
         .addEqualityGroup(range(1, 3))
         .addEqualityGroup(range(0, 2).asSet())
-        .addEqualityGroup(range(0, 2).keys(), mapOf(range(0, 2)).keys())
         .testEquals();
     assertEquals(range(-5, 2).asSet().hashCode(), range(-5, 2).hashCode());
   }

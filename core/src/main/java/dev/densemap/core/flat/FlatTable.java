@@ -3,7 +3,7 @@ package dev.densemap.core.flat;
 import dev.densemap.Hasher;
 import dev.densemap.Options;
 import dev.densemap.TableStats;
-import dev.densemap.core.ReflectionGuard;
+import dev.densemap.core.hooks.ReflectionGuard;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 

@@ -9,10 +9,12 @@
  *                JsonCreator on a constructor       a container or an item cannot be read
  *                JsonProperty on key and value      an item is written with no properties
  *                JsonIgnore on isEmpty              a view is written as {"empty": false}
+ *                JsonIgnore on a constructor        a number is read as an empty container
  *                two setters that throw, in         reading into a container that exists loses
  *                AbstractContainer                  the entries in silence
  * Gson, Kryo     a ReflectionGuard field, in each   the entries are dropped, or a layout is copied
  *                container or in its flat table     that is wrong in another JVM
+ * Gson           each view is a named class         a view is written as null
  * XStream, Fory  that field is in a serializable    the guard is written, and refuses
  *                class whose serialPersistentFields
  *                is empty

@@ -10,35 +10,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fail-fast iterator over the positions of either engine. A subclass makes elements of them.
  *
- * <p>Each type of map has views and scans of its own for its items and its values. The JIT keeps a
- * view, an iterator or an item off the heap only if it can tell what every call on it reaches, and
- * a call site that all maps share does not tell it.
+ * <p>Each type of map has views and iterators of its own for its items and its values. The JIT
+ * keeps a view, an iterator or an item off the heap only if it can tell what every call on it
+ * reaches, and a call site that all maps share does not tell it.
  */
-abstract class Scan<T extends @Nullable Object> implements Iterator<T> {
+abstract class PositionIterator<T extends @Nullable Object> implements Iterator<T> {
   private final PrimitiveContainer<?> owner;
   private int remaining;
   private int expectedModCount;
   private int position = -1;
   private boolean atEntry;
 
-  Scan(PrimitiveContainer<?> owner) {
+  PositionIterator(PrimitiveContainer<?> owner) {
     this.owner = owner;
     Table table = owner.table();
     remaining = table.size();
     expectedModCount = table.modCount();
   }
 
-  /** Returns the position that a walk meets after this one, or first for -1. There must be one. */
+  /** Returns the position that comes after this one, or first for -1. There must be one. */
   static int after(Table table, int position) {
     if (table instanceof OrderedTable<?, ?> ordered) {
       return position < 0 ? ordered.first() : ordered.after(position);
     }
     return ((FlatTable) table).nextSlot(position);
-  }
-
-  /** Takes one step. A scan in another order overrides this. */
-  int step(Table table, int position) {
-    return after(table, position);
   }
 
   /** Is true at the end if the keys have changed, so that {@code next()} reports it. */
@@ -56,7 +51,7 @@ abstract class Scan<T extends @Nullable Object> implements Iterator<T> {
     if (remaining == 0) {
       throw new NoSuchElementException("the iterator is past its last element");
     }
-    position = step(table, position);
+    position = after(table, position);
     remaining--;
     atEntry = true;
     return position;

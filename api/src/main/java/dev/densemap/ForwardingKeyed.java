@@ -1,0 +1,73 @@
+package dev.densemap;
+
+import java.util.Iterator;
+import java.util.Spliterator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers every question about keys by asking another {@link Keyed}. */
+abstract class ForwardingKeyed<K extends @Nullable Object> implements Keyed<K> {
+  final Keyed<K> keys;
+
+  ForwardingKeyed(Keyed<K> keys) {
+    this.keys = keys;
+  }
+
+  @Override
+  public int size() {
+    return keys.size();
+  }
+
+  @Override
+  public boolean has(@Nullable Object key) {
+    return keys.has(key);
+  }
+
+  @Override
+  public boolean discard(@Nullable Object key) {
+    return keys.discard(key);
+  }
+
+  @Override
+  public Hasher<? super K> hasher() {
+    return keys.hasher();
+  }
+
+  @Override
+  public Iterator<K> iterator() {
+    return keys.iterator();
+  }
+
+  @Override
+  public Spliterator<K> spliterator() {
+    return keys.spliterator();
+  }
+
+  @Override
+  public Stream<K> stream() {
+    return keys.stream();
+  }
+
+  /** The keys of a mapping, with the values out of sight. */
+  static final class MappingKeys<K extends @Nullable Object> extends ForwardingKeyed<K>
+      implements SetLike<K> {
+    MappingKeys(Mapping<K, ?> mapping) {
+      super(mapping);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return SetLike.equal(this, other);
+    }
+
+    @Override
+    public int hashCode() {
+      return SetLike.hash(this);
+    }
+
+    @Override
+    public String toString() {
+      return toList().toString();
+    }
+  }
+}
