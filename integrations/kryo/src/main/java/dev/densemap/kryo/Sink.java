@@ -16,6 +16,10 @@ record Sink(Kryo kryo, Output output) {
   static final List<Hasher<?>> BUILT_IN =
       List.of(Hasher.natural(), Hasher.identity(), Hasher.ignoreCase(), Hasher.bytes());
 
+  // The usual options, which take one byte. They stay as they are if a default changes.
+  static final Options<Object> HALF_FULL = Options.defaults().maxLoadFactor(0.5f);
+  static final Options<Object> THREE_QUARTERS_FULL = Options.defaults().maxLoadFactor(0.75f);
+
   Sink put(int value) {
     output.writeInt(value, false);
     return this;
@@ -37,9 +41,12 @@ record Sink(Kryo kryo, Output output) {
   }
 
   void putOptions(Options<?> options) {
-    boolean changed = !options.equals(Options.defaults());
-    output.writeBoolean(changed);
-    if (changed) {
+    if (options.equals(HALF_FULL)) {
+      output.writeByte(0);
+    } else if (options.equals(THREE_QUARTERS_FULL)) {
+      output.writeByte(2);
+    } else {
+      output.writeByte(1);
       output.writeFloat(options.maxLoadFactor());
       put(options.inlineItems());
       output.writeBoolean(options.shrinksWhenSparse());

@@ -47,8 +47,11 @@ record Source(Kryo kryo, Input input) {
 
   @SuppressWarnings("unchecked")
   Options<Object> nextOptions() {
-    if (!input.readBoolean()) {
-      return Options.defaults();
+    int form = input.readByte();
+    if (form == 0 || form == 2) {
+      return form == 0 ? Sink.HALF_FULL : Sink.THREE_QUARTERS_FULL;
+    } else if (form != 1) {
+      throw new KryoException("the stream's options have form " + form + "; it must be 0, 1 or 2");
     }
     Options<Object> options =
         Options.defaults()

@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
  */
 class FlinkTest {
   @Test
-  void everyContainerTravelsThroughOurSerializer() throws Exception {
+  void everyContainerPassesThroughOurSerializer() throws Exception {
     runJob("dev.densemap.kryo.DensemapSerializer");
   }
 
   @Test
-  void everyContainerTravelsThroughFlinksJavaSerializer() throws Exception {
+  void everyContainerPassesThroughFlinksJavaSerializer() throws Exception {
     runJob("org.apache.flink.api.java.typeutils.runtime.kryo.JavaSerializer");
   }
 

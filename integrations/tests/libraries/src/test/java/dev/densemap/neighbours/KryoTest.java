@@ -93,11 +93,16 @@ class KryoTest {
 
   @Test
   void theBytesOfAnUnboxedMapAreItsNumbers() {
-    IntIntMap map = new IntIntMap();
-    map.set(3, -1);
-    Output out = new Output(64, -1);
-    new DensemapSerializer().write(kryo, out, map);
-    assertEquals("0100020601", HexFormat.of().formatHex(out.toBytes()));
+    Map.of(0.5f, "0100020601", 0.75f, "0102020601")
+        .forEach(
+            (load, hex) -> {
+              IntIntMap map = new IntIntMap(Options.defaults().maxLoadFactor(load));
+              map.set(3, -1);
+              Output out = new Output(64, -1);
+              new DensemapSerializer().write(kryo, out, map);
+              assertEquals(hex, HexFormat.of().formatHex(out.toBytes()));
+              assertEquals(load, through(kryo, map).maxLoadFactor());
+            });
   }
 
   /** Neither this nor its hasher is Serializable. */
@@ -244,6 +249,7 @@ class KryoTest {
         };
     kryo.setReferences(false);
     assertThat(failure.apply("02")).contains("format version 2");
+    assertThat(failure.apply("0103")).contains("form 3");
     assertThat(failure.apply("010001")).contains("size of -1");
     assertThat(failure.apply("01000406010601")).contains("repeats a key");
   }

@@ -90,7 +90,7 @@ public final class Everything implements Serializable {
   /** Returns empty containers in which no option is the default. */
   public static Everything tuned() {
     Options<Object> options =
-        Options.defaults().maxLoadFactor(0.75f).seed(-9).inlineItems(4).shrinkWhenSparse(true);
+        Options.defaults().maxLoadFactor(0.625f).seed(-9).inlineItems(4).shrinkWhenSparse(true);
     return new Everything(options.hasher(Hasher.ignoreCase()), options);
   }
 
