@@ -68,7 +68,7 @@ class BeanWritersTest {
   }
 
   @Test
-  void optionsDoNotTravel() {
+  void optionsAreNotKept() {
     Dict<String, Long> sent = Everything.tuned().fill(1, 2).dict;
     try (XMLDecoder in = new XMLDecoder(new ByteArrayInputStream(encode(sent)))) {
       for (Object back : List.of(in.readObject(), yaml.<Object>load(yaml.dump(sent)))) {

@@ -14,6 +14,7 @@ import dev.densemap.dict.Dict;
 import dev.densemap.dict.KeySet;
 import java.lang.reflect.Field;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -87,8 +88,21 @@ abstract class JacksonAnnotationsContract extends JacksonContract {
     @JsonManagedReference public KeySet<Child> children;
   }
 
+  public static class ParentWithMethods {
+    private final KeySet<Child> kept = new KeySet<>();
+
+    @JsonManagedReference
+    public Set<Child> getChildren() {
+      return kept.asSet();
+    }
+
+    public void setChildren(Set<Child> children) {
+      kept.asSet().addAll(children);
+    }
+  }
+
   public static class Child {
-    @JsonBackReference public Parent parent;
+    @JsonBackReference public Object parent;
   }
 
   @Test
@@ -99,5 +113,7 @@ abstract class JacksonAnnotationsContract extends JacksonContract {
     assertThatThrownBy(() -> mapper.read("{\"children\":[{}]}", Parent.class))
         .hasMessageContaining("Unsupported container type");
     assertEquals("{\"b\":2}", mapper.write(mapper.read("{\"b\":2}", AnyMethods.class)));
+    ParentWithMethods parent = mapper.read("{\"children\":[{}]}", ParentWithMethods.class);
+    assertSame(parent, parent.kept.iterator().next().parent);
   }
 }
