@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +38,27 @@ final class KeyedAsSet<K extends @Nullable Object> extends AbstractSet<K> implem
     return keyed instanceof WideningKeyed<?> widening && widening.widens(key);
   }
 
+  private void checkWritable() {
+    if (keyed instanceof FrozenKeyed<K> frozen) {
+      frozen.discard(null); // It throws.
+    }
+  }
+
+  @Override
+  public boolean addAll(Collection<? extends K> keys) {
+    checkWritable();
+    return super.addAll(keys);
+  }
+
+  @Override
+  public boolean removeIf(Predicate<? super K> test) {
+    checkWritable();
+    return super.removeIf(test);
+  }
+
   @Override
   public boolean add(K key) {
+    checkWritable();
     if (keyed instanceof KeyedSet<K> set) {
       return set.add(key);
     }
@@ -52,6 +72,7 @@ final class KeyedAsSet<K extends @Nullable Object> extends AbstractSet<K> implem
 
   @Override
   public void clear() {
+    checkWritable();
     if (keyed instanceof Storage storage) {
       storage.clear();
     } else {
@@ -81,6 +102,7 @@ final class KeyedAsSet<K extends @Nullable Object> extends AbstractSet<K> implem
 
   @Override
   public boolean removeAll(Collection<?> keys) {
+    checkWritable();
     if (size() < keys.size() && keys instanceof Set<?> set && canAsk(set)) {
       return removeIf(set::contains);
     }
@@ -118,6 +140,7 @@ final class KeyedAsSet<K extends @Nullable Object> extends AbstractSet<K> implem
   /** Under the natural hasher the argument's {@code contains} decides, but a list's is too slow. */
   @Override
   public boolean retainAll(Collection<?> keys) {
+    checkWritable();
     if (keyed.hasher() == Hasher.natural() && !(keys instanceof List)) {
       return super.retainAll(keys);
     }

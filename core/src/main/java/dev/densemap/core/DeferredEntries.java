@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DeferredEntries<K extends @Nullable Object, V extends @Nullable Object> {
   private final OrderedTable<K, V> table;
+  private final boolean mayMerge;
   private List<Entry> waiting = new ArrayList<>();
 
   private final class Entry {
@@ -36,8 +37,9 @@ final class DeferredEntries<K extends @Nullable Object, V extends @Nullable Obje
     }
   }
 
-  DeferredEntries(OrderedTable<K, V> table) {
+  DeferredEntries(OrderedTable<K, V> table, boolean mayMerge) {
     this.table = table;
+    this.mayMerge = mayMerge;
   }
 
   /** Takes the next entry of the stream. */
@@ -135,6 +137,8 @@ final class DeferredEntries<K extends @Nullable Object, V extends @Nullable Obje
       store(table.append(entry.key, hash), entry.value);
     } else if (!last) {
       waiting.add(new Entry(entry.key, entry.value, table.size()));
+    } else if (!mayMerge) {
+      throw new IllegalArgumentException("a frozen key set has the key " + entry.key + " twice");
     } else if (table.values() == ValueKind.LONGS && entry.value instanceof Long count) {
       // Only a Counter has such a table.
       table.setLongAt(position, Math.addExact(table.longAt(position), count));

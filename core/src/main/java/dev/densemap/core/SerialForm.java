@@ -30,7 +30,7 @@ public final class SerialForm {
    */
   private static final int ACCESS_ORDER_VERSION = 2;
 
-  private static final int END_MARK = 0x454E4421;
+  static final int END_MARK = 0x454E4421;
 
   /** A lower factor would let a short stream demand a huge table. */
   private static final float MIN_LOAD_FACTOR = 0.05f;
@@ -123,7 +123,7 @@ public final class SerialForm {
       ObjectInputStream in, OrderedTable<K, V> table, boolean mayBeInAccessOrder)
       throws IOException, ClassNotFoundException {
     SerialForm form = new SerialForm(in, table, table::configure, mayBeInAccessOrder);
-    DeferredEntries<K, V> entries = new DeferredEntries<>(table);
+    DeferredEntries<K, V> entries = new DeferredEntries<>(table, /* mayMerge= */ true);
     try {
       while (form.next()) {
         entries.add(
@@ -134,6 +134,28 @@ public final class SerialForm {
       throw form.explain(e);
     }
     PendingTables.add(in, form.descriptor, entries);
+  }
+
+  /**
+   * Fills the new table of a frozen key set, and returns the size that it has once the whole graph
+   * is read. Keys that have become equal are refused, since each has an index and values of its
+   * own.
+   */
+  @SuppressWarnings({"unchecked", "NullAway"})
+  public static <K extends @Nullable Object> int readDistinct(
+      ObjectInputStream in, OrderedTable<K, Void> table)
+      throws IOException, ClassNotFoundException {
+    SerialForm form = new SerialForm(in, table, table::configure, /* mayBeInAccessOrder= */ false);
+    DeferredEntries<K, Void> entries = new DeferredEntries<>(table, /* mayMerge= */ false);
+    try {
+      while (form.next()) {
+        entries.add((K) in.readObject(), null);
+      }
+    } catch (IOException | RuntimeException e) {
+      throw form.explain(e);
+    }
+    PendingTables.add(in, form.descriptor, entries);
+    return form.claimed;
   }
 
   private static @Nullable Object readNumber(ObjectInputStream in, OrderedTable<?, ?> table)

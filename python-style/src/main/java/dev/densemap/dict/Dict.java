@@ -369,6 +369,14 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
     return copy;
   }
 
+  /**
+   * Returns an immutable copy with the same order and hasher, in O(n). To have many copies share
+   * their keys, pass {@link #asMap()} to a {@link Freezer}.
+   */
+  public FrozenDict<K, V> freeze() {
+    return new FrozenDict<>(FrozenKeySet.copyOf(table()), values().stream().toArray());
+  }
+
   /** Returns a copy updated with the other mapping, whose values win: {@code a | b}. O(n + m). */
   public Dict<K, V> union(Mapping<? extends K, ? extends V> other) {
     Dict<K, V> union = copy();
@@ -389,11 +397,13 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   /**
-   * Returns whether the other is a dict and each has the other's entries, in any order, in O(n).
+   * Returns whether the other is a dict or a {@link FrozenDict}, and each has the other's entries,
+   * in any order, in O(n).
    */
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof Dict<?, ?> dict && haveSameEntries(this, dict);
+    return (other instanceof Dict || other instanceof FrozenDict)
+        && haveSameEntries(this, (Mapping<?, ?>) other);
   }
 
   static boolean haveSameEntries(Mapping<?, ?> a, Mapping<?, ?> b) {

@@ -196,6 +196,11 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
     return copy;
   }
 
+  /** Returns an immutable copy with the same order and hasher, in O(n). */
+  public FrozenKeySet<K> freeze() {
+    return FrozenKeySet.copyOf(table());
+  }
+
   /** Compares with any set or view of keys, by the rule of {@link SetLike}, in O(n). */
   @Override
   public boolean equals(@Nullable Object other) {

@@ -2,6 +2,7 @@ package dev.densemap.dict;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.densemap.FrozenKeyed;
 import dev.densemap.Hasher;
 import dev.densemap.Keyed;
 import dev.densemap.Options;
@@ -172,6 +173,9 @@ public final class Keys {
 
   /** Removes, in place, the keys that fail the test, and returns how many, in O(n). */
   public static <K extends @Nullable Object> int retain(Keyed<K> keys, Predicate<? super K> test) {
+    if (keys instanceof FrozenKeyed) {
+      throw FrozenRow.refusal();
+    }
     return removeIf(keys, requireNonNull(test, "test").negate());
   }
 

@@ -1,5 +1,6 @@
 package dev.densemap.dict;
 
+import dev.densemap.FrozenKeyed;
 import dev.densemap.Keyed;
 import dev.densemap.Lookup;
 import dev.densemap.core.ordered.OrderedTable;
@@ -32,6 +33,9 @@ final class Positions {
   static <K extends @Nullable Object> @Nullable OrderedTable<K, ?> tableOf(Iterable<K> keys) {
     if (keys instanceof OrderedKeyed) {
       return ((AbstractContainer<?>) keys).ordered();
+    } else if (keys instanceof FrozenKeyed<K> frozen
+        && frozen.keys() instanceof FrozenKeySet<K> set) {
+      return set.table;
     }
     return keys instanceof KeysView<K> view && !view.reversed ? view.owner.ordered() : null;
   }

@@ -12,6 +12,7 @@ import dev.densemap.SetLike;
 import dev.densemap.Storage;
 import dev.densemap.UnboxedMap;
 import dev.densemap.dict.Dict;
+import dev.densemap.dict.FrozenDict;
 import dev.densemap.dict.KeySet;
 import dev.densemap.dict.Keys;
 import dev.densemap.suite.Subject;
@@ -26,6 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Compares every pair of containers and views: equality, hash codes and set algebra. */
@@ -54,6 +56,10 @@ class EqualityTest {
       }
       TreeMap<Long, String> sorted = new TreeMap<>();
       numbers.forEach(number -> sorted.put((long) number, "v7"));
+      FrozenDict<Long, String> frozen = FrozenDict.from(sorted);
+      Map<Long, String> map = frozen.asMap();
+      Stream.of(frozen, frozen.keys(), frozen.items(), frozen.asSet(), map.entrySet(), map.values())
+          .forEach(view -> samples.add(new Sample("frozen " + view.getClass(), view)));
       samples.add(new Sample("HashSet", new HashSet<>(sorted.keySet())));
       samples.add(new Sample("Keyed.of", Keyed.of(new TreeSet<>(sorted.keySet()))));
       samples.add(new Sample("Mapping.of.keys", Mapping.of(sorted).keys()));
