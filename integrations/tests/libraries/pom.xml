@@ -108,7 +108,8 @@
             </configuration>
           </execution>
           <execution>
-            <id>kryo-of-spark</id>
+            <!-- Spark's Kryo, with the oldest Gson and Jackson that the manual names. -->
+            <id>older-versions</id>
             <goals>
               <goal>test</goal>
             </goals>
@@ -116,11 +117,26 @@
               <argLine>-Dkryo=4</argLine>
               <includes>
                 <include>Kryo*Test.java</include>
+                <include>GsonTest.java</include>
+                <include>Jackson2Test.java</include>
               </includes>
               <classpathDependencyExcludes>
                 <exclude>com.esotericsoftware:kryo</exclude>
+                <exclude>com.google.code.gson:gson</exclude>
+                <exclude>com.fasterxml.jackson.core:jackson-core</exclude>
+                <exclude>com.fasterxml.jackson.core:jackson-databind</exclude>
               </classpathDependencyExcludes>
               <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>com.google.code.gson</groupId>
+                  <artifactId>gson</artifactId>
+                  <version>2.10.1</version>
+                </dependency>
+                <dependency>
+                  <groupId>com.fasterxml.jackson.core</groupId>
+                  <artifactId>jackson-databind</artifactId>
+                  <version>2.17.2</version>
+                </dependency>
                 <dependency>
                   <groupId>com.esotericsoftware</groupId>
                   <artifactId>kryo-shaded</artifactId>

@@ -9,8 +9,9 @@ module dev.densemap.dict {
   exports dev.densemap.dict;
   exports dev.densemap.primitive;
 
-  // For the members that only Jackson calls.
+  // For the members that only Jackson calls, and the frozen fields that our Kryo module sets.
   opens dev.densemap.dict to
+      dev.densemap.kryo,
       com.fasterxml.jackson.databind,
       tools.jackson.databind;
   opens dev.densemap.primitive to

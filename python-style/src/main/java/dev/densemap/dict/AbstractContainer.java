@@ -1,14 +1,11 @@
 package dev.densemap.dict;
 
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.densemap.KeyedContainer;
 import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.TableStats;
 import dev.densemap.core.Table;
 import dev.densemap.core.hooks.BeanProperty;
-import dev.densemap.core.hooks.ReflectionGuard;
 import dev.densemap.core.ordered.OrderedTable;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of key, boxed
  */
 // Not serializable, so neither its name nor a subclass's table reaches a stream.
-public abstract class AbstractContainer<K extends @Nullable Object> implements KeyedContainer<K> {
+public abstract class AbstractContainer<K extends @Nullable Object>
+    implements KeyedContainer<K>, JacksonGuard {
   /** Makes a container whose subclass holds the table. */
   protected AbstractContainer() {}
 
@@ -125,19 +123,5 @@ public abstract class AbstractContainer<K extends @Nullable Object> implements K
   /** Replaces all the entries or none. It exists only for tools such as SnakeYAML. */
   public void setContents(Object contents) {
     BeanProperty.set(this, contents);
-  }
-
-  /** Jackson calls this when it reads into a container as if into a bean, which loses entries. */
-  @JsonUnwrapped
-  @SuppressWarnings({"UnusedMethod", "UnusedVariable"})
-  private void setByJackson(ReflectionGuard.NoProperties none) {
-    throw ReflectionGuard.updateRefused();
-  }
-
-  /** Jackson 3 calls this instead, for a map. */
-  @JsonAnySetter
-  @SuppressWarnings({"UnusedMethod", "UnusedVariable"})
-  private void putByJackson(String name, Object value) {
-    throw ReflectionGuard.updateRefused();
   }
 }

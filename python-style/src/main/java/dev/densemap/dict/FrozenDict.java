@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of value
  */
 public final class FrozenDict<K extends @Nullable Object, V extends @Nullable Object>
-    extends FrozenRow<K, V> implements Mapping<K, V>, FrozenKeyed<K>, Serializable {
+    extends FrozenRow<K, V> implements Mapping<K, V>, FrozenKeyed<K>, JacksonGuard, Serializable {
   private static final long serialVersionUID = 1;
 
   FrozenDict(FrozenKeySet<K> keys, @Nullable Object[] values) {

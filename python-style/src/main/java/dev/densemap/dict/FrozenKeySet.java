@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings({"UnusedVariable", "serial"}) // Only serializers read the fields.
 public final class FrozenKeySet<K extends @Nullable Object>
-    implements FrozenKeyed<K>, KeyAlgebra<K>, Serializable {
+    implements FrozenKeyed<K>, KeyAlgebra<K>, JacksonGuard, Serializable {
   private static final long serialVersionUID = 1;
   private static final ObjectStreamField[] serialPersistentFields = {};
 

@@ -11,7 +11,7 @@
  *                JsonIgnore on isEmpty              a view is written as {"empty": false}
  *                JsonIgnore on a constructor        a number is read as an empty container
  *                two setters that throw, in         reading into a container that exists loses
- *                AbstractContainer                  the entries in silence
+ *                JacksonGuard                       the entries in silence
  * Gson, Kryo     a ReflectionGuard field, in each   the entries are dropped, or a layout is copied
  *                container or in its flat table     that is wrong in another JVM
  * Gson           each view is a named class         a view is written as null

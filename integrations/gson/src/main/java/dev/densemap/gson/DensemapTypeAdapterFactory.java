@@ -7,6 +7,7 @@ import com.google.gson.JsonIOException;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
+import dev.densemap.FrozenKeyed;
 import dev.densemap.Item;
 import dev.densemap.KeyedContainer;
 import dev.densemap.View;
@@ -76,7 +77,8 @@ public final class DensemapTypeAdapterFactory implements TypeAdapterFactory {
         return given.get();
       } else if (raw == DefaultDict.class) {
         return new DefaultDict<>(DensemapTypeAdapterFactory::noFactory);
-      } else if (raw.isAssignableFrom(isMap ? Dict.class : KeySet.class)) {
+      } else if (raw.isAssignableFrom(isMap ? Dict.class : KeySet.class)
+          || FrozenKeyed.class.isAssignableFrom(raw)) {
         return isMap ? new Dict<>() : new KeySet<>();
       }
       try {

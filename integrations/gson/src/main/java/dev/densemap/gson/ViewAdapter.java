@@ -7,15 +7,20 @@ import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
+import dev.densemap.FrozenKeyed;
 import dev.densemap.Keyed;
 import dev.densemap.Mapping;
 import dev.densemap.UnboxedMap;
 import dev.densemap.View;
+import dev.densemap.dict.Freezer;
+import dev.densemap.dict.FrozenKeySet;
 import java.io.IOException;
 import java.lang.reflect.Type;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a container or a view to Gson as a plain map or list, so its settings for those hold. */
@@ -28,8 +33,13 @@ final class ViewAdapter extends TypeAdapter<View<Object>> {
   private final Maker maker;
   private final boolean declaredAsMap;
   private final boolean mayBeMap;
+  private final boolean frozen;
   private final TypeAdapter<Map<Object, Object>> maps;
   private final TypeAdapter<List<Object>> lists;
+
+  /** The frozen maps of one document share their keys. A reader is used by one thread. */
+  private final Map<JsonReader, Freezer> freezers =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   @SuppressWarnings("unchecked")
   ViewAdapter(Gson gson, TypeToken<?> type, Maker maker) {
@@ -38,6 +48,7 @@ final class ViewAdapter extends TypeAdapter<View<Object>> {
     Class<?> mapType = UnboxedMap.class.isAssignableFrom(raw) ? UnboxedMap.class : Mapping.class;
     declaredAsMap = mapType.isAssignableFrom(raw);
     mayBeMap = raw.isInterface();
+    frozen = FrozenKeyed.class.isAssignableFrom(raw);
     Type key = Generics.argument(type.getType(), View.class, 0);
     Type value = Generics.argument(type.getType(), mapType, 1);
     maps =
@@ -79,7 +90,12 @@ final class ViewAdapter extends TypeAdapter<View<Object>> {
       List<Object> read = lists.read(in);
       store(path, () -> container.asSet().addAll(read));
     }
-    return container;
+    if (!frozen) {
+      return container;
+    }
+    return map == null
+        ? FrozenKeySet.from(container)
+        : freezers.computeIfAbsent(in, unused -> new Freezer()).freeze(map);
   }
 
   private static void store(String path, Runnable storing) {

@@ -1,15 +1,23 @@
 package dev.densemap.jackson;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.densemap.Keyed;
 import dev.densemap.KeyedSet;
 import dev.densemap.Mapping;
+import dev.densemap.SetLike;
 import dev.densemap.UnboxedMap;
 import dev.densemap.View;
 import dev.densemap.dict.DefaultDict;
 import dev.densemap.dict.Dict;
+import dev.densemap.dict.Freezer;
+import dev.densemap.dict.FrozenDict;
+import dev.densemap.dict.FrozenKeySet;
 import dev.densemap.dict.KeySet;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +27,11 @@ import org.jspecify.annotations.Nullable;
  * Jackson's own code for maps and collections. Annotations then work as they do for the JDK's.
  */
 final class Containers {
+  /** The classes of a frozen tree. Only a type id can ask Jackson to read one. */
+  static final Class<?> TREE_MAP = FrozenKeySet.of().withValues().asMap().getClass();
+
+  static final Class<?> TREE_LIST = requireNonNull(new Freezer().freezeTree(List.of())).getClass();
+
   private Containers() {}
 
   /**
@@ -37,7 +50,8 @@ final class Containers {
     } else if (Mapping.class.isAssignableFrom(type)) {
       return Mapping.class;
     }
-    return type == KeyedSet.class || !Modifier.isAbstract(type.getModifiers()) ? View.class : null;
+    boolean isSet = type == KeyedSet.class || SetLike.class.isAssignableFrom(type);
+    return isSet || !Modifier.isAbstract(type.getModifiers()) ? View.class : null;
   }
 
   static boolean isMap(Class<?> type) {
@@ -55,25 +69,52 @@ final class Containers {
       return unboxed.asMap();
     } else if (container instanceof Mapping<?, ?> mapping) {
       return mapping.asMap();
+    } else if (container instanceof Keyed<?> keyed) {
+      return keyed.asSet();
     }
-    return container instanceof Keyed<?> keyed ? keyed.asSet() : ((View<?>) container).toList();
+    return container instanceof View<?> view ? view.toList() : container;
   }
 
-  @SuppressWarnings("unchecked")
-  static Object addAll(Object into, Object from) {
-    if (viewOf(into) instanceof Map<?, ?> map) {
-      ((Map<Object, Object>) map).putAll((Map<?, ?>) viewOf(from));
-    } else {
-      ((Collection<Object>) viewOf(into)).addAll((Collection<?>) viewOf(from));
-    }
-    return into;
+  static boolean isFrozen(Class<?> type) {
+    return type == FrozenDict.class
+        || type == FrozenKeySet.class
+        || type == TREE_MAP
+        || type == TREE_LIST;
   }
 
+  /** Returns a frozen container of this class, from what {@link #make} or {@link #thaw} gave. */
+  static Object freeze(Class<?> type, Object filled, Freezer freezer) {
+    if (filled instanceof Dict<?, ?> dict) {
+      FrozenDict<?, ?> frozen = freezer.freeze(dict.asMap());
+      return type == TREE_MAP ? frozen.asMap() : frozen;
+    }
+    return filled instanceof KeySet<?> keys
+        ? keys.freeze()
+        : requireNonNull(freezer.freezeTree(filled));
+  }
+
+  /** Returns a mutable container as it is, and a mutable copy of a frozen one. */
+  static Object thaw(Object container) {
+    if (container instanceof FrozenKeySet<?> keys) {
+      return keys.thaw();
+    } else if (container.getClass() == TREE_MAP) {
+      return FrozenDict.from((Map<?, ?>) container).thaw();
+    } else if (container.getClass() == TREE_LIST) {
+      return new ArrayList<>((List<?>) container);
+    }
+    return container instanceof FrozenDict<?, ?> dict ? dict.thaw() : container;
+  }
+
+  /** Returns an empty container of this class, or a mutable one if the class is frozen. */
   static Object make(Class<?> type) {
     if (type == DefaultDict.class) {
       return new DefaultDict<>(Containers::noFactory);
-    } else if (type == Mapping.class || type == KeyedSet.class) {
-      return type == Mapping.class ? new Dict<>() : new KeySet<>();
+    } else if (type == Mapping.class || type == FrozenDict.class || type == TREE_MAP) {
+      return new Dict<>();
+    } else if (type == KeyedSet.class || type == FrozenKeySet.class) {
+      return new KeySet<>();
+    } else if (type == TREE_LIST) {
+      return new ArrayList<>();
     }
     try {
       return type.getConstructor().newInstance();

@@ -14,7 +14,9 @@ import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.Serializers;
 import com.fasterxml.jackson.databind.type.CollectionLikeType;
+import com.fasterxml.jackson.databind.type.CollectionType;
 import com.fasterxml.jackson.databind.type.MapLikeType;
+import com.fasterxml.jackson.databind.type.MapType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,6 +104,31 @@ public final class DensemapJackson2Module extends Module {
         TypeDeserializer ids,
         JsonDeserializer<?> contents) {
       return Containers.isCollection(type.getRawClass())
+          ? Jackson2Reader.of(type, null, ids, contents)
+          : null;
+    }
+
+    @Override
+    public @Nullable JsonDeserializer<?> findMapDeserializer(
+        MapType type,
+        DeserializationConfig config,
+        BeanDescription bean,
+        KeyDeserializer keys,
+        TypeDeserializer ids,
+        JsonDeserializer<?> contents) {
+      return type.hasRawClass(Containers.TREE_MAP)
+          ? Jackson2Reader.of(type, keys, ids, contents)
+          : null;
+    }
+
+    @Override
+    public @Nullable JsonDeserializer<?> findCollectionDeserializer(
+        CollectionType type,
+        DeserializationConfig config,
+        BeanDescription bean,
+        TypeDeserializer ids,
+        JsonDeserializer<?> contents) {
+      return type.hasRawClass(Containers.TREE_LIST)
           ? Jackson2Reader.of(type, null, ids, contents)
           : null;
     }

@@ -16,7 +16,9 @@ import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.ser.Serializers;
 import tools.jackson.databind.type.CollectionLikeType;
+import tools.jackson.databind.type.CollectionType;
 import tools.jackson.databind.type.MapLikeType;
+import tools.jackson.databind.type.MapType;
 
 /**
  * Has Jackson 3 treat the containers and their views as maps and collections. Annotations on their
@@ -108,6 +110,31 @@ public final class DensemapJackson3Module extends JacksonModule {
         TypeDeserializer ids,
         ValueDeserializer<?> contents) {
       return Containers.isCollection(type.getRawClass())
+          ? Jackson3Reader.of(type, null, ids, contents)
+          : null;
+    }
+
+    @Override
+    public @Nullable ValueDeserializer<?> findMapDeserializer(
+        MapType type,
+        DeserializationConfig config,
+        BeanDescription.Supplier bean,
+        KeyDeserializer keys,
+        TypeDeserializer ids,
+        ValueDeserializer<?> contents) {
+      return type.hasRawClass(Containers.TREE_MAP)
+          ? Jackson3Reader.of(type, keys, ids, contents)
+          : null;
+    }
+
+    @Override
+    public @Nullable ValueDeserializer<?> findCollectionDeserializer(
+        CollectionType type,
+        DeserializationConfig config,
+        BeanDescription.Supplier bean,
+        TypeDeserializer ids,
+        ValueDeserializer<?> contents) {
+      return type.hasRawClass(Containers.TREE_LIST)
           ? Jackson3Reader.of(type, null, ids, contents)
           : null;
     }

@@ -1,77 +1,136 @@
 package dev.densemap.jackson;
 
+import dev.densemap.dict.Freezer;
+import java.util.AbstractCollection;
 import java.util.AbstractMap;
-import java.util.AbstractSet;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code Map} or {@code Set} that Jackson fills in place of a new container. It writes through,
- * because Jackson adds a forward reference long after it has returned the container.
+ * A container that Jackson is filling through a {@code Map} or a {@code Collection}. Those write
+ * through, because Jackson adds a forward reference long after it has returned the container.
  */
-interface Draft {
-  Object container();
+final class Draft {
+  private final Class<?> type;
+  private final Object container;
+  private final Object view;
+  private boolean frozen;
 
-  static Draft of(Class<?> type) {
-    Object container = Containers.make(type);
-    return Containers.isMap(type) ? new OfMap<>(container) : new OfSet<>(container);
+  /** Starts a new container. */
+  Draft(Class<?> type) {
+    this(type, Containers.make(type));
   }
 
-  final class OfMap<K, V> extends AbstractMap<K, V> implements Draft {
-    private final Object container;
-    private final Map<K, V> view;
+  private Draft(Class<?> type, Object container) {
+    this.type = type;
+    this.container = container;
+    view = Containers.viewOf(container);
+  }
+
+  /** Continues a container that exists, or a copy of it if it is frozen. */
+  static Draft from(Object container) {
+    return new Draft(container.getClass(), Containers.thaw(container));
+  }
+
+  /** Returns what to give Jackson to fill. */
+  Target target() {
+    return view instanceof Map ? new OfMap<>(this) : new OfCollection<>(this);
+  }
+
+  @SuppressWarnings("unchecked")
+  Draft addAll(Object other) {
+    if (view instanceof Map) {
+      ((Map<Object, Object>) view).putAll((Map<?, ?>) Containers.viewOf(other));
+    } else {
+      ((Collection<Object>) view).addAll((Collection<?>) Containers.viewOf(other));
+    }
+    return this;
+  }
+
+  Object finish(Supplier<Freezer> freezer) {
+    frozen = Containers.isFrozen(type);
+    return frozen ? Containers.freeze(type, container, freezer.get()) : container;
+  }
+
+  private Object open() {
+    if (frozen) {
+      throw new UnsupportedOperationException(
+          "a frozen container cannot hold a forward reference: read a Dict or a KeySet");
+    }
+    return view;
+  }
+
+  interface Target {
+    Draft draft();
+  }
+
+  static final class OfMap<K, V> extends AbstractMap<K, V> implements Target {
+    private final Draft draft;
+
+    private OfMap(Draft draft) {
+      this.draft = draft;
+    }
+
+    @Override
+    public Draft draft() {
+      return draft;
+    }
 
     @SuppressWarnings("unchecked")
-    private OfMap(Object container) {
-      this.container = container;
-      view = (Map<K, V>) Containers.viewOf(container);
+    private Map<K, V> view() {
+      return (Map<K, V>) draft.open();
     }
 
     @Override
-    public Object container() {
-      return container;
+    public @Nullable V get(Object key) {
+      return view().get(key);
     }
 
     @Override
-    public V put(K key, V value) {
-      return view.put(key, value);
+    public @Nullable V put(K key, V value) {
+      return view().put(key, value);
     }
 
     @Override
     public Set<Entry<K, V>> entrySet() {
-      return view.entrySet();
+      return view().entrySet();
     }
   }
 
-  final class OfSet<E> extends AbstractSet<E> implements Draft {
-    private final Object container;
-    private final Set<E> view;
+  static final class OfCollection<E> extends AbstractCollection<E> implements Target {
+    private final Draft draft;
 
-    @SuppressWarnings("unchecked")
-    private OfSet(Object container) {
-      this.container = container;
-      view = (Set<E>) Containers.viewOf(container);
+    private OfCollection(Draft draft) {
+      this.draft = draft;
     }
 
     @Override
-    public Object container() {
-      return container;
+    public Draft draft() {
+      return draft;
+    }
+
+    @SuppressWarnings("unchecked")
+    private Collection<E> view() {
+      return (Collection<E>) draft.open();
     }
 
     @Override
     public boolean add(E element) {
-      return view.add(element);
+      return view().add(element);
     }
 
     @Override
     public Iterator<E> iterator() {
-      return view.iterator();
+      return view().iterator();
     }
 
     @Override
     public int size() {
-      return view.size();
+      return view().size();
     }
   }
 }

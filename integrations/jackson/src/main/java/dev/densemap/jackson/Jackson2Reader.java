@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.deser.std.CollectionDeserializer;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.deser.std.MapDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import dev.densemap.dict.Freezer;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ final class Jackson2Reader extends DelegatingDeserializer {
     @Override
     public Object createUsingDefault(DeserializationContext context) throws IOException {
       try {
-        return Draft.of(getValueClass());
+        return new Draft(getValueClass()).target();
       } catch (IllegalArgumentException e) {
         return context.reportBadDefinition(getValueClass(), e.getMessage());
       }
@@ -59,21 +60,32 @@ final class Jackson2Reader extends DelegatingDeserializer {
     return new Jackson2Reader(ofView);
   }
 
-  private static @Nullable Object finish(@Nullable Object read) {
-    return read instanceof Draft draft ? draft.container() : read;
+  private static @Nullable Object finish(@Nullable Object read, DeserializationContext context) {
+    return read instanceof Draft.Target filled
+        ? filled.draft().finish(() -> freezer(context))
+        : read;
+  }
+
+  /** The frozen maps of one document share their keys. */
+  private static Freezer freezer(DeserializationContext context) {
+    if (context.getAttribute(Freezer.class) == null) {
+      context.setAttribute(Freezer.class, new Freezer());
+    }
+    return (Freezer) context.getAttribute(Freezer.class);
   }
 
   @Override
   public @Nullable Object deserialize(JsonParser in, DeserializationContext context)
       throws IOException {
-    return finish(super.deserialize(in, context));
+    return finish(super.deserialize(in, context), context);
   }
 
   @Override
   public Object deserialize(JsonParser in, DeserializationContext context, Object into)
       throws IOException {
-    super.deserialize(in, context, Containers.viewOf(into));
-    return into;
+    Draft draft = Draft.from(into);
+    super.deserialize(in, context, draft.target());
+    return draft.finish(() -> freezer(context));
   }
 
   @Override
@@ -86,12 +98,13 @@ final class Jackson2Reader extends DelegatingDeserializer {
   public Object deserializeWithType(
       JsonParser in, DeserializationContext context, TypeDeserializer ids, Object into)
       throws IOException {
-    return Containers.addAll(into, deserializeWithType(in, context, ids));
+    Object more = deserializeWithType(in, context, ids);
+    return Draft.from(into).addAll(more).finish(() -> freezer(context));
   }
 
   @Override
   public @Nullable Object getEmptyValue(DeserializationContext context)
       throws JsonMappingException {
-    return finish(super.getEmptyValue(context));
+    return finish(super.getEmptyValue(context), context);
   }
 }

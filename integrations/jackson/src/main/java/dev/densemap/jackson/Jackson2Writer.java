@@ -36,7 +36,7 @@ final class Jackson2Writer extends ContainerSerializer<View<?>> implements Conte
     JavaType view =
         type.isMapLikeType()
             ? types.constructMapType(Draft.OfMap.class, type.getKeyType(), getContentType())
-            : types.constructCollectionType(Draft.OfSet.class, getContentType());
+            : types.constructCollectionType(Draft.OfCollection.class, getContentType());
     return type.useStaticType() ? view.withStaticTyping() : view;
   }
 

@@ -1,5 +1,6 @@
 package dev.densemap.jackson;
 
+import dev.densemap.dict.Freezer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -44,7 +45,7 @@ final class Jackson3Reader extends DelegatingDeserializer {
     @Override
     public Object createUsingDefault(DeserializationContext context) {
       try {
-        return Draft.of(getValueClass());
+        return new Draft(getValueClass()).target();
       } catch (IllegalArgumentException e) {
         return context.reportBadDefinition(getValueClass(), e.getMessage());
       }
@@ -56,19 +57,30 @@ final class Jackson3Reader extends DelegatingDeserializer {
     return new Jackson3Reader(ofView);
   }
 
-  private static @Nullable Object finish(@Nullable Object read) {
-    return read instanceof Draft draft ? draft.container() : read;
+  private static @Nullable Object finish(@Nullable Object read, DeserializationContext context) {
+    return read instanceof Draft.Target filled
+        ? filled.draft().finish(() -> freezer(context))
+        : read;
+  }
+
+  /** The frozen maps of one document share their keys. */
+  private static Freezer freezer(DeserializationContext context) {
+    if (context.getAttribute(Freezer.class) == null) {
+      context.setAttribute(Freezer.class, new Freezer());
+    }
+    return (Freezer) context.getAttribute(Freezer.class);
   }
 
   @Override
   public @Nullable Object deserialize(JsonParser in, DeserializationContext context) {
-    return finish(super.deserialize(in, context));
+    return finish(super.deserialize(in, context), context);
   }
 
   @Override
   public Object deserialize(JsonParser in, DeserializationContext context, Object into) {
-    super.deserialize(in, context, Containers.viewOf(into));
-    return into;
+    Draft draft = Draft.from(into);
+    super.deserialize(in, context, draft.target());
+    return draft.finish(() -> freezer(context));
   }
 
   @Override
@@ -80,11 +92,12 @@ final class Jackson3Reader extends DelegatingDeserializer {
   @Override
   public Object deserializeWithType(
       JsonParser in, DeserializationContext context, TypeDeserializer ids, Object into) {
-    return Containers.addAll(into, deserializeWithType(in, context, ids));
+    Object more = deserializeWithType(in, context, ids);
+    return Draft.from(into).addAll(more).finish(() -> freezer(context));
   }
 
   @Override
   public @Nullable Object getEmptyValue(DeserializationContext context) {
-    return finish(super.getEmptyValue(context));
+    return finish(super.getEmptyValue(context), context);
   }
 }

@@ -32,7 +32,7 @@ final class Jackson3Writer extends StdContainerSerializer<View<?>> {
     JavaType view =
         type.isMapLikeType()
             ? types.constructMapType(Draft.OfMap.class, type.getKeyType(), getContentType())
-            : types.constructCollectionType(Draft.OfSet.class, getContentType());
+            : types.constructCollectionType(Draft.OfCollection.class, getContentType());
     return type.useStaticType() ? view.withStaticTyping() : view;
   }
 

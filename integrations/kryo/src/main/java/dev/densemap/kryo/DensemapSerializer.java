@@ -9,8 +9,9 @@ import dev.densemap.Storage;
 import java.io.Serializable;
 
 /**
- * Writes, reads and copies every container, with its options, its hasher and its order. Keys and
- * values go through Kryo, so they need not be {@code Serializable}, and primitives are not boxed.
+ * Writes, reads and copies every mutable container, with its options, its hasher and its order.
+ * Keys and values go through Kryo, so they need not be {@code Serializable}, and primitives are not
+ * boxed.
  *
  * <p>The one class runs on Kryo 2.24, 4 and 5. It has no state, so any number of threads may share
  * it. In Flink, name it as the default serializer of {@link Storage}.
@@ -25,8 +26,9 @@ public final class DensemapSerializer extends Serializer<Storage> implements Ser
   public DensemapSerializer() {}
 
   /**
-   * Registers every container under the next free ids, and makes this the serializer of subclasses.
-   * A class that is already registered keeps its id and gets this serializer.
+   * Registers every mutable container under the next 18 free ids, and the frozen ones under the
+   * four ids from 2,090,000. It also makes this the serializer of subclasses. A class that is
+   * already registered keeps its id and gets our serializer.
    */
   public static void register(Kryo kryo) {
     DensemapSerializer serializer = new DensemapSerializer();
@@ -34,6 +36,7 @@ public final class DensemapSerializer extends Serializer<Storage> implements Ser
       kryo.addDefaultSerializer(layout.type(), serializer);
       kryo.register(layout.type(), serializer);
     }
+    FrozenSerializer.register(kryo);
     EarlierRegistrations.takeOver(kryo, serializer);
   }
 
@@ -78,11 +81,9 @@ public final class DensemapSerializer extends Serializer<Storage> implements Ser
         && version == Subclass.MARK[0]
         && source.input().readByte() == Subclass.MARK[1]) {
       return new Subclass<>(ofSubclass, type, source.kryo()).read(source);
-    } else if (version != VERSION) {
-      throw new KryoException(
-          "the %s has format version %s, and this release reads %s: read it with the serializer that wrote it"
-              .formatted(type.getName(), version, VERSION));
-    } else if (ofSubclass == null) {
+    }
+    Source.checkVersion(version, VERSION, type);
+    if (ofSubclass == null) {
       T container = layout.shell().read(source);
       source.kryo().reference(container);
       return fill(layout, container, source);

@@ -29,7 +29,7 @@ final class FieldValues {
   /** Kryo cannot make a class without a constructor to call, nor see into the JDK's classes. */
   private static boolean suitsKryo(Object value) {
     Class<?> type = value.getClass();
-    if (type.isArray() || Layouts.covers(type)) {
+    if (type.isArray() || Layouts.covers(type) || Blanks.TYPES.contains(type)) {
       return true;
     }
     boolean ofTheJdk = type.getName().startsWith("java.");

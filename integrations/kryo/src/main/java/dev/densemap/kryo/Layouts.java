@@ -28,7 +28,8 @@ import java.util.function.Function;
 /** The layout of each container. */
 final class Layouts {
   /**
-   * Registration ids follow this order, so a new class goes last. A subclass precedes its parent.
+   * Registration ids follow this order, and a program's own follow them, so this list must never
+   * change. A new class needs a fixed id, as in {@link FrozenSerializer}.
    */
   static final List<Layout<?>> ALL =
       List.of(

@@ -13,6 +13,14 @@ import java.io.IOException;
 record Source(Kryo kryo, Input input) {
   private static final int CHUNK = 4096;
 
+  static void checkVersion(int version, int known, Class<?> type) {
+    if (version != known) {
+      throw new KryoException(
+          "the %s has format version %s, and this release reads %s: read it with the serializer that wrote it"
+              .formatted(type.getName(), version, known));
+    }
+  }
+
   int nextInt() {
     return input.readInt(false);
   }

@@ -2,7 +2,9 @@ package dev.densemap.neighbours;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.densemap.Hasher;
 import dev.densemap.neighbours.Everything.Sample;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.flink.api.common.serialization.SerializerConfigImpl;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
@@ -24,10 +26,14 @@ public final class FlinkJob {
   public static void run(String serializer) throws Exception {
     Configuration settings = new Configuration();
     if (!serializer.isEmpty()) {
+      String ofFrozen = serializer.replace("DensemapSerializer", "FrozenSerializer");
       settings.set(
           PipelineOptions.SERIALIZATION_CONFIG,
           List.of(
-              "dev.densemap.Storage: {type: kryo, kryo-type: default, class: " + serializer + "}"));
+              rule("Storage", serializer),
+              rule("FrozenKeyed", ofFrozen),
+              rule("dict.FrozenMap", ofFrozen),
+              rule("dict.FrozenList", ofFrozen)));
     }
     SerializerConfigImpl config = new SerializerConfigImpl();
     config.configure(settings, LOADER);
@@ -41,6 +47,18 @@ public final class FlinkJob {
         assertEquals(Contents.describe(sample.container()), Contents.describe(back));
       }
     }
+    if (serializer.startsWith("dev.densemap.")) {
+      // In a list, since Flink would take the class apart and give Kryo one field at a time.
+      List<Frozen> frozen = new ArrayList<>(List.of(Frozen.of(Hasher.ignoreCase())));
+      for (List<Frozen> back : deferred(frozen, config)) {
+        assertEquals(frozen.get(0).describe(), back.get(0).describe());
+      }
+    }
+  }
+
+  private static String rule(String type, String serializer) {
+    return "dev.densemap.%s: {type: kryo, kryo-type: default, class: %s}"
+        .formatted(type, serializer);
   }
 
   /** Returns the record as a chained operator, another machine and a restored job get it. */

@@ -1,5 +1,6 @@
 package dev.densemap.neighbours;
 
+import dev.densemap.Hasher;
 import dev.densemap.Keyed;
 import dev.densemap.Mapping;
 import dev.densemap.UnboxedMap;
@@ -22,8 +23,11 @@ final class AllViews {
   static Map<String, Object> of(Everything containers) {
     Map<String, Object> found = new TreeMap<>();
     containers.samples().forEach(sample -> collect(sample.name(), sample.container(), found));
-    collect("Mapping.of", Mapping.of(Map.of("a", 1)), found);
+    collect("Mapping.of", Mapping.of(new LinkedHashMap<>(Map.of("a", 1))), found);
     collect("Keyed.of", Keyed.of(Set.of("a")), found);
+    Frozen frozen = Frozen.of(Hasher.natural());
+    collect("frozen", frozen.first, found);
+    collect("tree", frozen.tree, found);
     return found;
   }
 

@@ -33,6 +33,8 @@ import dev.densemap.Mapping;
 import dev.densemap.dict.Counter;
 import dev.densemap.dict.DefaultDict;
 import dev.densemap.dict.Dict;
+import dev.densemap.dict.FrozenDict;
+import dev.densemap.dict.FrozenKeySet;
 import dev.densemap.dict.KeySet;
 import dev.densemap.dict.ValuesView;
 import dev.densemap.primitive.IntIntMap;
@@ -77,6 +79,7 @@ public final class AnnotatedBeans {
   public static class ContentsOfMap extends Bean {
     @CustomContents public LinkedHashMap<Integer, Integer> jdk;
     @CustomContents public Dict<Integer, Integer> ours;
+    @CustomContents public FrozenDict<Integer, Integer> frozen;
     @CustomContents public DenseHashMap<Integer, Integer> dense;
     @CustomContents public Mapping<Integer, Integer> mapping;
     @CustomContents public DefaultDict<Integer, Integer> defaults;
@@ -89,6 +92,7 @@ public final class AnnotatedBeans {
   public static class ContentsOfSet extends Bean {
     @CustomContents public LinkedHashSet<Integer> jdk;
     @CustomContents public KeySet<Integer> ours;
+    @CustomContents public FrozenKeySet<Integer> frozen;
     @CustomContents public DenseHashSet<Integer> dense;
     @CustomContents public KeyedSet<Integer> keyed;
     @CustomContents public IntSet unboxed;
@@ -138,6 +142,7 @@ public final class AnnotatedBeans {
   public static class PolymorphicMap extends Bean {
     @Polymorphic public LinkedHashMap<Integer, Pet> jdk;
     @Polymorphic public Dict<Integer, Pet> ours;
+    @Polymorphic public FrozenDict<Integer, Pet> frozen;
     @Polymorphic public Mapping<Integer, Pet> mapping;
     @Polymorphic public IntObjectMap<Pet> unboxed;
   }
@@ -146,6 +151,7 @@ public final class AnnotatedBeans {
   public static class PolymorphicSet extends Bean {
     @Polymorphic public LinkedHashSet<Pet> jdk;
     @Polymorphic public KeySet<Pet> ours;
+    @Polymorphic public FrozenKeySet<Pet> frozen;
   }
 
   @Case(

@@ -8,6 +8,7 @@ import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.dict.DefaultDict;
 import dev.densemap.dict.Dict;
+import dev.densemap.dict.FrozenDict;
 import dev.densemap.neighbours.Everything.Sample;
 import dev.densemap.primitive.LongDoubleMap;
 import java.beans.XMLDecoder;
@@ -97,6 +98,15 @@ class BeanWritersTest {
     assertThat(yaml.dump(dict.keys())).doesNotContain("fig");
     assertEquals("[fig]\n", yaml.dump(dict.keys().toList()));
     assertEquals("{fig: 1}\n", yaml.dump(dict.asMap()));
+  }
+
+  @Test
+  void aFrozenDictIsWrittenOnlyAsItsMap() {
+    FrozenDict<String, Integer> row = Dict.of("fig", 1).freeze();
+    assertThat(yaml.dump(row)).doesNotContain("fig");
+    assertEquals("{fig: 1}\n", yaml.dump(row.asMap()));
+    encode(row);
+    assertThat(reported).isNotEmpty();
   }
 
   @Test

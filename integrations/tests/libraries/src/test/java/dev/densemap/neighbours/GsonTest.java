@@ -4,6 +4,7 @@ import static com.google.gson.reflect.TypeToken.getParameterized;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
@@ -16,6 +17,7 @@ import com.google.gson.JsonSerializer;
 import com.google.gson.JsonSyntaxException;
 import com.google.gson.ReflectionAccessFilter.FilterResult;
 import com.google.gson.reflect.TypeToken;
+import dev.densemap.Hasher;
 import dev.densemap.Item;
 import dev.densemap.Keyed;
 import dev.densemap.KeyedContainer;
@@ -23,6 +25,8 @@ import dev.densemap.Mapping;
 import dev.densemap.dict.Counter;
 import dev.densemap.dict.DefaultDict;
 import dev.densemap.dict.Dict;
+import dev.densemap.dict.Freezer;
+import dev.densemap.dict.FrozenDict;
 import dev.densemap.dict.KeySet;
 import dev.densemap.dict.KeysView;
 import dev.densemap.gson.DensemapTypeAdapterFactory;
@@ -69,6 +73,28 @@ class GsonTest {
             .hasMessageContaining("DensemapTypeAdapterFactory");
       }
     }
+  }
+
+  @Test
+  void frozenContainersArePlainJsonAndRowsThatAreReadShareTheirKeys() {
+    Frozen sent = Frozen.of(Hasher.natural());
+    String json = gson.toJson(sent);
+    assertEquals(
+        "{'columns':['id','age'],'first':{'id':1,'age':2},'second':{'id':3,'age':4},'tree':[{'a':['x',null]},{'a':[]},{}]}",
+        json.replace('"', '\''));
+    Frozen read = gson.fromJson(json, Frozen.class);
+    assertEquals(
+        List.of(sent.columns, sent.first, sent.second),
+        List.of(read.columns, read.first, read.second));
+    assertSame(read.first.keys(), read.second.keys());
+    assertEquals(sent.tree, new Freezer().freezeTree(read.tree));
+    assertEquals(gson.toJson(sent.tree), new Gson().toJson(sent.tree));
+    for (Object part : List.of(sent.columns, sent.first)) {
+      assertThatThrownBy(() -> new Gson().toJson(part))
+          .hasMessageContaining("DensemapTypeAdapterFactory");
+    }
+    assertThatThrownBy(() -> new Gson().fromJson("{}", FrozenDict.class))
+        .hasMessageContaining("DensemapTypeAdapterFactory");
   }
 
   record Point(int x, int y) {}

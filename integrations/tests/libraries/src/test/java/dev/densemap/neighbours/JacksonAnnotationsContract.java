@@ -11,8 +11,11 @@ import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonBackReference;
 import com.fasterxml.jackson.annotation.JsonManagedReference;
 import dev.densemap.dict.Dict;
+import dev.densemap.dict.FrozenDict;
+import dev.densemap.dict.FrozenKeySet;
 import dev.densemap.dict.KeySet;
 import java.lang.reflect.Field;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -53,6 +56,21 @@ abstract class JacksonAnnotationsContract extends JacksonContract {
     String json = "{\"ours\":{\"a\":1,\"b\":{\"id\":1}}}";
     var read = mapper(Setup.MODULE).read(json, AnnotatedBeans.ForwardInMap.class);
     assertSame(read.ours.at("a"), read.ours.at("b"));
+  }
+
+  public static class ForwardInFrozen {
+    public FrozenDict<String, AnnotatedBeans.Node> row;
+    public FrozenKeySet<AnnotatedBeans.Node> keys;
+    public AnnotatedBeans.Node later;
+  }
+
+  @Test
+  void aFrozenContainerRefusesAReferenceThatIsResolvedAfterIt() {
+    for (String field : List.of("\"row\":{\"a\":1}", "\"keys\":[1]")) {
+      String json = "{" + field + ",\"later\":{\"id\":1}}";
+      assertThatThrownBy(() -> mapper(Setup.MODULE).read(json, ForwardInFrozen.class))
+          .hasMessageContaining("cannot hold a forward reference");
+    }
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.densemap.neighbours;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonMerge;
@@ -16,6 +17,8 @@ import dev.densemap.Options;
 import dev.densemap.dict.Counter;
 import dev.densemap.dict.DefaultDict;
 import dev.densemap.dict.Dict;
+import dev.densemap.dict.FrozenDict;
+import dev.densemap.dict.FrozenKeySet;
 import dev.densemap.dict.KeySet;
 import dev.densemap.dict.KeysView;
 import dev.densemap.neighbours.Everything.Sample;
@@ -211,6 +214,57 @@ abstract class JacksonContract {
             one.intInt.asMapping().items(),
             Mapping.of(Map.of(1, 5)).items())) {
       assertEquals(item, mapper.write(items), items.getClass().getName());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PLAIN", "MODULE"})
+  void frozenContainersArePlainJson(Setup setup) throws Exception {
+    Mapper mapper = mapper(setup);
+    Frozen sent = Frozen.of(Hasher.natural());
+    String json = mapper.write(sent);
+    assertEquals(
+        "{'columns':['id','age'],'first':{'id':1,'age':2},'second':{'id':3,'age':4},'tree':[{'a':['x',null]},{'a':[]},{}]}",
+        json.replace('"', '\''));
+    Frozen read = mapper.read(json, Frozen.class);
+    assertEquals(
+        List.of(sent.columns, sent.first, sent.second, sent.tree),
+        List.of(read.columns, read.first, read.second, read.tree));
+    assertEquals(setup.hasModule(), read.first.keys() == read.second.keys());
+    for (Class<?> type : List.of(FrozenDict.class, FrozenKeySet.class)) {
+      assertThatThrownBy(() -> mapper.read("42", type)).isInstanceOf(mismatch());
+    }
+  }
+
+  @Test
+  void defaultTypingRestoresFrozenContainersAndTrees() throws Exception {
+    Mapper mapper = mapper(Setup.DEFAULT_TYPING);
+    Frozen frozen = Frozen.of(Hasher.natural());
+    for (Object part : List.of(frozen.columns, frozen.first, frozen.first.asMap(), frozen.tree)) {
+      Untyped sent = new Untyped();
+      sent.any = part;
+      Object read = mapper.read(mapper.write(sent), Untyped.class).any;
+      assertEquals(part, read);
+      assertSame(part.getClass(), read.getClass());
+    }
+  }
+
+  static class MergedFrozen {
+    @JsonMerge
+    public FrozenKeySet<String> tags = FrozenKeySet.from(List.of("a"), Hasher.ignoreCase());
+
+    @JsonMerge public FrozenDict<String, Integer> row = tags.withValues(1);
+  }
+
+  @Test
+  void mergingReplacesAFrozenContainerWithALargerOne() throws Exception {
+    String tags = "{\"tags\":[\"A\",\"b\"]}";
+    String row = "{\"row\":{\"A\":2,\"b\":3}}";
+    assertEquals("{a, b}", mapper(Setup.MODULE).read(tags, MergedFrozen.class).tags.toString());
+    assertEquals("{a: 2, b: 3}", mapper(Setup.MODULE).read(row, MergedFrozen.class).row.toString());
+    for (String json : List.of(tags, row)) {
+      assertThatThrownBy(() -> mapper(Setup.PLAIN).read(json, MergedFrozen.class))
+          .hasMessageFindingMatch(REFUSAL);
     }
   }
 

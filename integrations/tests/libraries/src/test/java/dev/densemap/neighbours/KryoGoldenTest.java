@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
+import dev.densemap.FrozenKeyed;
+import dev.densemap.Hasher;
 import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.dict.DefaultDict;
 import dev.densemap.kryo.DensemapSerializer;
+import dev.densemap.kryo.FrozenSerializer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -39,6 +42,11 @@ class KryoGoldenTest {
       kryo.setReferences(this != REGISTERED);
       if (this == BY_NAME) {
         kryo.addDefaultSerializer(Storage.class, DensemapSerializer.class);
+        Frozen frozen = Frozen.of(Hasher.natural());
+        for (Class<?> type :
+            List.of(FrozenKeyed.class, frozen.first.asMap().getClass(), frozen.tree.getClass())) {
+          kryo.addDefaultSerializer(type, FrozenSerializer.class);
+        }
       } else {
         kryo.register(Stored.FarMap.class, 100);
         kryo.register(Stored.FarTags.class, 101);
@@ -57,7 +65,7 @@ class KryoGoldenTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = "0.2.0")
+  @ValueSource(strings = {"0.2.0", "0.3.0"})
   void everyGoldenStreamOpensWhole(String release) throws IOException {
     assertThat(lines(release))
         .isNotEmpty()
@@ -84,6 +92,9 @@ class KryoGoldenTest {
   }
 
   static String describe(Object read) {
+    if (read instanceof Frozen frozen) {
+      return frozen.describe();
+    }
     Storage container = (Storage) read;
     Options<?> options = Contents.options(container);
     String text =

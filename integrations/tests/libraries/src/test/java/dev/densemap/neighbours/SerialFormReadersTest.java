@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import com.thoughtworks.xstream.XStream;
+import dev.densemap.Hasher;
 import dev.densemap.Storage;
 import dev.densemap.dict.Dict;
 import dev.densemap.neighbours.Everything.Sample;
@@ -76,6 +77,13 @@ class SerialFormReadersTest {
       assertEquals(42L, back.defaultDict.at("absent"));
       assertEquals(sent.fill(15, 40).dict, back.fill(15, 40).dict.without("absent"));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("trips")
+  void frozenContainersStillShareTheirKeys(UnaryOperator<Object> trip) {
+    Frozen sent = Frozen.of(Hasher.ignoreCase());
+    assertEquals(sent.describe(), ((Frozen) trip.apply(sent)).describe());
   }
 
   @ParameterizedTest

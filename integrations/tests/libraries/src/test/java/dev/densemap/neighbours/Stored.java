@@ -83,6 +83,21 @@ public final class Stored {
     }
   }
 
+  public static final class Indexed extends Tags {
+    private static final long serialVersionUID = 1;
+    private final transient List<String> index = new ArrayList<>();
+
+    @Override
+    public boolean add(String tag) {
+      return index.add(tag) && super.add(tag);
+    }
+
+    @Override
+    public String toString() {
+      return super.toString() + ", index " + index;
+    }
+  }
+
   /** Registered before the containers, at an id beyond theirs. */
   public static final class FarTags extends Tags {
     private static final long serialVersionUID = 1;

@@ -89,6 +89,14 @@ class SparkTest {
               .repartition(2)
               .collect();
       assertEquals(Everything.tuned().fill().describe(), all.get(0).describe());
+
+      List<Frozen> frozen =
+          spark
+              .parallelize(List.of(1))
+              .map(i -> Frozen.of(Hasher.ignoreCase()))
+              .repartition(2)
+              .collect();
+      assertEquals(Frozen.of(Hasher.ignoreCase()).describe(), frozen.get(0).describe());
     }
   }
 
