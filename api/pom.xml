@@ -10,5 +10,5 @@
 
   <artifactId>densemap-api</artifactId>
   <name>Densemap API</name>
-  <description>The types that both faces of Densemap share.</description>
+  <description>The interfaces, hashers and options that all of Densemap's containers share.</description>
 </project>

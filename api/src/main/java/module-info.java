@@ -1,4 +1,4 @@
-/** The types that both faces of Densemap share. */
+/** The interfaces, hashers and options that all of Densemap's containers share. */
 @SuppressWarnings("module") // Jackson need not be there.
 module dev.densemap {
   requires static com.fasterxml.jackson.annotation;

@@ -1,5 +1,5 @@
 /** The hash table engines. Nothing here is public API. */
-@SuppressWarnings("module") // The two faces are compiled after this module.
+@SuppressWarnings("module") // The modules that it names are compiled after this module.
 module dev.densemap.core {
   requires transitive dev.densemap;
   requires static org.jspecify;

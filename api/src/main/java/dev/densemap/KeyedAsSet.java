@@ -1,20 +1,17 @@
 package dev.densemap;
 
 import java.io.Serializable;
-import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.Spliterator;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Any {@link Keyed}, seen as a {@code Set}. */
-final class KeyedAsSet<K extends @Nullable Object> extends AbstractSet<K> implements Serializable {
+final class KeyedAsSet<K extends @Nullable Object> extends ViewAsCollection.AsSet<K>
+    implements Serializable {
   private static final long serialVersionUID = 1;
 
   @SuppressWarnings("serial") // Serializable when the viewed thing is.
@@ -25,8 +22,8 @@ final class KeyedAsSet<K extends @Nullable Object> extends AbstractSet<K> implem
   }
 
   @Override
-  public int size() {
-    return keyed.size();
+  View<K> view() {
+    return keyed;
   }
 
   @Override
@@ -78,26 +75,6 @@ final class KeyedAsSet<K extends @Nullable Object> extends AbstractSet<K> implem
     } else {
       super.clear();
     }
-  }
-
-  @Override
-  public Iterator<K> iterator() {
-    return keyed.iterator();
-  }
-
-  @Override
-  public Spliterator<K> spliterator() {
-    return keyed.spliterator();
-  }
-
-  @Override
-  public Stream<K> stream() {
-    return keyed.stream();
-  }
-
-  @Override
-  public Stream<K> parallelStream() {
-    return stream().parallel();
   }
 
   @Override

@@ -66,8 +66,9 @@ final class MappingAsMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private final class Values extends ViewAsCollection<V> {
-    Values() {
-      super(mapping.values());
+    @Override
+    View<V> view() {
+      return mapping.values();
     }
 
     @Override
@@ -119,14 +120,15 @@ final class MappingAsMap<K extends @Nullable Object, V extends @Nullable Object>
     if (value == null) {
       return super.putIfAbsent(key, value);
     }
-    Item<K, @Nullable V> before = Item.of(key, null);
-    mapping.alter(
-        key,
-        old -> {
-          before.setValue(old);
-          return old == null ? value : old;
-        });
-    return before.value();
+    boolean[] absent = {false};
+    V now =
+        computeIfAbsent(
+            key,
+            unused -> {
+              absent[0] = true;
+              return value;
+            });
+    return absent[0] ? null : now;
   }
 
   /** To look these keys up in a map with another hasher would be to go by that one. */

@@ -1,20 +1,16 @@
 package dev.densemap;
 
-import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The entry set of {@link MappingAsMap}. */
 final class MappingEntries<K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractSet<Map.Entry<K, V>> {
+    extends ViewAsCollection.AsSet<Map.Entry<K, V>> {
   private final Mapping<K, V> mapping;
   private final KeyedAsSet<K> keys;
 
@@ -24,8 +20,8 @@ final class MappingEntries<K extends @Nullable Object, V extends @Nullable Objec
   }
 
   @Override
-  public int size() {
-    return mapping.size();
+  View<Map.Entry<K, V>> view() {
+    return new ConvertedView<>(ViewAsCollection.of(mapping.items()), ItemEntry::new);
   }
 
   @Override
@@ -72,30 +68,6 @@ final class MappingEntries<K extends @Nullable Object, V extends @Nullable Objec
   @Override
   public void clear() {
     keys.clear();
-  }
-
-  private View<Map.Entry<K, V>> entries() {
-    return new ConvertedView<>(new ViewAsCollection<>(mapping.items()), ItemEntry::new);
-  }
-
-  @Override
-  public Iterator<Map.Entry<K, V>> iterator() {
-    return entries().iterator();
-  }
-
-  @Override
-  public Spliterator<Map.Entry<K, V>> spliterator() {
-    return entries().spliterator();
-  }
-
-  @Override
-  public Stream<Map.Entry<K, V>> stream() {
-    return mapping.items().stream().map(ItemEntry::new);
-  }
-
-  @Override
-  public Stream<Map.Entry<K, V>> parallelStream() {
-    return stream().parallel();
   }
 
   @Override

@@ -29,7 +29,7 @@ public interface View<T extends @Nullable Object> extends Iterable<T> {
     // Keys that a custom hasher tells apart may still be equal.
     boolean distinct = this instanceof Keyed<?> keys && keys.hasher() == Hasher.natural();
     return Spliterators.spliterator(
-        new ViewAsCollection<>(this), Spliterator.ORDERED | (distinct ? Spliterator.DISTINCT : 0));
+        ViewAsCollection.of(this), Spliterator.ORDERED | (distinct ? Spliterator.DISTINCT : 0));
   }
 
   /** Returns a stream of the elements as they are when its terminal operation begins. */

@@ -1,7 +1,7 @@
 /**
  * The two engines: {@link dev.densemap.core.ordered.OrderedTable} for object keys and the flat
- * tables for primitive keys. An engine speaks in positions, and a face turns those into its own
- * idiom.
+ * tables for primitive keys. An engine names each entry by its position, and the public containers
+ * build their calls on that.
  *
  * <p>This package is internal. It may change in any release.
  */

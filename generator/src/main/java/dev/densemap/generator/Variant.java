@@ -111,6 +111,11 @@ record Variant(Type key, Type value) {
       case "VALUES" -> value.title.toUpperCase(Locale.ROOT) + "S";
       case "valueAt" -> is("ordered") ? value.plain + "At" : "valueAt";
       case "setValueAt" -> is("ordered") ? "set" + value.title + "At" : "setValueAt";
+      // A view of the values: its public type, its superclass, its iterator and that one's step.
+      case "ValueView" -> is("object") ? "dev.densemap.View<V>" : value.title + "View";
+      case "ValueViewBase" -> is("object") ? "ElementView<V>" : value.title + "View";
+      case "ValueIterator" -> is("object") ? "PositionIterator<V>" : "UnboxedIterator";
+      case "nextValue" -> is("object") ? "next" : "next" + value.title;
       // Types of java.util.function that give a value: from two values, and from a key.
       case "Combiner" -> is("object") ? "BinaryOperator<V>" : value.title + "BinaryOperator";
       case "Maker" -> maker();

@@ -10,7 +10,6 @@ import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.UnboxedMap;
 import dev.densemap.View;
-import dev.densemap.core.BoxedValues;
 import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.hooks.KotlinGuard;
@@ -25,11 +24,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongBinaryOperator;
 import java.util.function.ObjLongConsumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collector;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -47,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of key
  */
 @SuppressWarnings({"UnusedVariable", "serial"}) // Only serializers read the fields.
-public final class Counter<K extends @Nullable Object> extends OrderedContainer<K, Long>
+public final class Counter<K extends @Nullable Object> extends OrderedMapping<K, Long>
     implements Mapping<K, Long>, Serializable {
   private static final long serialVersionUID = 1;
   private static final ObjectStreamField[] serialPersistentFields = {};
@@ -168,17 +165,6 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
     return position < 0 ? null : table().longAt(position);
   }
 
-  /** Returns the key's item, which has the stored key and writes through, if the key is present. */
-  public Optional<Item<K, Long>> find(@Nullable Object key) {
-    return itemAt(table().find(key));
-  }
-
-  /** Returns the item of the key that the probe describes, if it is present. */
-  public <Q extends @Nullable Object> Optional<Item<K, Long>> find(
-      Q probe, Lookup<? super Q, ? super K> lookup) {
-    return itemAt(Positions.find(table(), probe, lookup));
-  }
-
   /**
    * Gives the key this count, and returns the count before, or 0 if it was absent: {@code c[k] =
    * n}. Unlike {@code set}, it is never ambiguous.
@@ -202,11 +188,6 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
     return set(key, requireNonNull(count, "count").longValue());
   }
 
-  @Override
-  public @Nullable Long alter(K key, UnaryOperator<@Nullable Long> function) {
-    return BoxedValues.alter(ownTable(), key, function);
-  }
-
   /**
    * Removes the key and returns its count.
    *
@@ -220,24 +201,6 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
   public long pop(@Nullable Object key, long fallback) {
     int position = table().find(key);
     return position < 0 ? fallback : takeValue(position);
-  }
-
-  /**
-   * Removes and returns the newest item.
-   *
-   * @throws KeyError if the counter is empty
-   */
-  public Item<K, Long> popItem() {
-    return takeItem(positionToPop("popItem()", true));
-  }
-
-  /**
-   * Removes and returns the oldest item.
-   *
-   * @throws KeyError if the counter is empty
-   */
-  public Item<K, Long> popFirst() {
-    return takeItem(positionToPop("popFirst()", false));
   }
 
   /** Removes the entries whose key and count pass the test, and returns how many, in O(n). */
@@ -296,7 +259,9 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
 
   private void apply(K key, long amount, LongBinaryOperator operator) {
     if (amount == Long.MIN_VALUE) {
-      operator.applyAsLong(count(key), amount); // This can overflow from 0, and must add no key.
+      // This can overflow from 0, and must then add no key.
+      setCount(key, operator.applyAsLong(count(key), amount));
+      return;
     }
     int position = claim(ownTable(), key);
     table().setLongAt(position, operator.applyAsLong(table().longAt(position), amount));
@@ -405,11 +370,6 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
   }
 
   @Override
-  public KeysView<K> keys() {
-    return new KeysView<>(this, false);
-  }
-
-  @Override
   public View<Long> values() {
     return new ValuesView<>(this, false);
   }
@@ -417,11 +377,6 @@ public final class Counter<K extends @Nullable Object> extends OrderedContainer<
   @Override
   public View<Item<K, Long>> items() {
     return new ItemsView.General<>(this, false);
-  }
-
-  @Override
-  public int keyVersion() {
-    return table().modCount();
   }
 
   @Override

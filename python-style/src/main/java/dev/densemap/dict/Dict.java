@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.densemap.Item;
-import dev.densemap.Lookup;
 import dev.densemap.Mapping;
 import dev.densemap.Options;
 import dev.densemap.SetLike;
-import dev.densemap.core.BoxedValues;
 import dev.densemap.core.Repr;
 import dev.densemap.core.SerialForm;
 import dev.densemap.core.hooks.ReflectionGuard;
@@ -21,12 +19,10 @@ import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings({"UnusedVariable", "serial"}) // Only serializers read the fields.
 public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
-    extends OrderedContainer<K, V> implements Mapping<K, V>, Serializable permits DefaultDict {
+    extends OrderedMapping<K, V> implements Mapping<K, V>, Serializable permits DefaultDict {
   private static final long serialVersionUID = 1;
   private static final ObjectStreamField[] serialPersistentFields = {};
   private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
@@ -177,19 +173,6 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
     return table().get(key, fallback);
   }
 
-  /** Returns the key's item, which has the stored key and writes through, if the key is present. */
-  public Optional<Item<K, V>> find(@Nullable Object key) {
-    return itemAt(table().find(key));
-  }
-
-  /**
-   * Returns the item of the key that the probe describes, if it is present, without building it.
-   */
-  public <Q extends @Nullable Object> Optional<Item<K, V>> find(
-      Q probe, Lookup<? super Q, ? super K> lookup) {
-    return itemAt(Positions.find(table(), probe, lookup));
-  }
-
   @Override
   public @Nullable V set(K key, V value) {
     int hash = table().hash(key);
@@ -199,11 +182,6 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
       return null;
     }
     return table.put(key, hash, value);
-  }
-
-  @Override
-  public @Nullable V alter(K key, UnaryOperator<@Nullable V> function) {
-    return BoxedValues.alter(ownTable(), key, function);
   }
 
   /** Adds the entry unless the key is present, and returns whether it did. */
@@ -303,34 +281,11 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
     return position < 0 ? fallback : takeValue(position);
   }
 
-  /**
-   * Removes and returns the newest item.
-   *
-   * @throws KeyError if the dict is empty
-   */
-  public Item<K, V> popItem() {
-    return takeItem(positionToPop("popItem()", true));
-  }
-
-  /**
-   * Removes and returns the oldest item, as {@code OrderedDict.popitem(last=False)} does.
-   *
-   * @throws KeyError if the dict is empty
-   */
-  public Item<K, V> popFirst() {
-    return takeItem(positionToPop("popFirst()", false));
-  }
-
   /** Removes the entries whose key and value pass the test, and returns how many, in O(n). */
   public int removeIf(BiPredicate<? super K, ? super V> test) {
     requireNonNull(test, "test");
     return table()
         .removeIf(position -> test.test(table().keyAt(position), table().valueAt(position)));
-  }
-
-  @Override
-  public KeysView<K> keys() {
-    return new KeysView<>(this, false);
   }
 
   @Override
@@ -346,11 +301,6 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   /** Calls the action with each key and value in order, in O(n). */
   public void forEach(BiConsumer<? super K, ? super V> action) {
     table().forEach(action);
-  }
-
-  @Override
-  public int keyVersion() {
-    return table().modCount();
   }
 
   @Override

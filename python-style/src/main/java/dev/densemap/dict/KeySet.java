@@ -156,7 +156,7 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
     Keys.retain(this, other);
   }
 
-  /** Removes the keys that the other has, walking the smaller side: {@code a -= b}. */
+  /** Removes the keys that the other has, iterating over the smaller side: {@code a -= b}. */
   public void differenceUpdate(Keyed<?> other) {
     if (other.size() < size()) {
       other.toList().forEach(this::discard);

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * natural one, even if the collection itself goes by a comparator or by identity.
  *
  * <p>Costs are in the first's size n and the second's size m. If the hashers differ, the second is
- * walked, in O(m). So is a view of a JDK collection, on either side, unless it is a {@code
+ * read in full, in O(m). So is a view of a JDK collection, on either side, unless it is a {@code
  * HashSet}, a {@code LinkedHashSet}, an {@code EnumSet}, a {@code Set.of} or a {@code
  * NavigableSet}, or has the keys of a {@code HashMap}, a {@code LinkedHashMap}, a {@code
  * ConcurrentHashMap} or a {@code NavigableMap}.
@@ -54,8 +54,8 @@ public final class Keys {
 
   /**
    * Returns the keys that both have. If the first is the larger and is a container of this package
-   * or its keys, this takes O(m log m); otherwise only a walk of the first can tell their order,
-   * O(n).
+   * or its keys, this takes O(m log m); otherwise only iterating over the first can tell their
+   * order, O(n).
    */
   public static <K extends @Nullable Object> KeySet<K> intersection(
       Keyed<? extends K> first, Keyed<?> second) {

@@ -2,12 +2,10 @@ package dev.densemap.dict;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.densemap.Item;
 import dev.densemap.Options;
 import dev.densemap.Storage;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.ValueKind;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class OrderedContainer<
         K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractContainer<K> implements OrderedKeyed<K> permits Dict, KeySet, Counter {
+    extends AbstractContainer<K> implements OrderedKeyed<K> permits OrderedMapping, KeySet {
   /** Shared until the first write, and null if no constructor ran. Read it by {@link #table()}. */
   transient @Nullable OrderedTable<K, V> table = OrderedTable.blank(kind());
 
@@ -75,23 +73,6 @@ public abstract sealed class OrderedContainer<
       throw new KeyError(null, call + ": the container is empty");
     }
     return newest ? table().last() : table().first();
-  }
-
-  /** Returns the live item of a map at a position, or nothing for -1. */
-  final Optional<Item<K, V>> itemAt(int position) {
-    return position < 0 ? Optional.empty() : Optional.of(ItemsView.itemAt(table(), position));
-  }
-
-  /** Removes the entry of a map at a position, and returns its value. */
-  final V takeValue(int position) {
-    V value = table().boxedAt(position);
-    table().removeAt(position);
-    return value;
-  }
-
-  /** Removes the entry of a map at a position, and returns a copy of it. */
-  final Item<K, V> takeItem(int position) {
-    return Item.of(table().keyAt(position), takeValue(position));
   }
 
   @Override

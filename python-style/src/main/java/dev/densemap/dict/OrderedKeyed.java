@@ -6,7 +6,6 @@ import dev.densemap.Lookup;
 import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
 import java.util.Spliterator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,11 +71,6 @@ public interface OrderedKeyed<K extends @Nullable Object> extends KeyedContainer
   @Override
   default Spliterator<K> spliterator() {
     return new KeysView<>(this, false).spliterator();
-  }
-
-  @Override
-  default Stream<K> stream() {
-    return new KeysView<>(this, false).stream();
   }
 
   /** Returns a live view of the keys, newest first. */

@@ -8,8 +8,6 @@ import dev.densemap.core.ordered.OrderedSpliterator;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,12 +42,6 @@ public abstract sealed class OrderedView<T extends @Nullable Object> implements 
   public Spliterator<T> spliterator() {
     return new OrderedSpliterator<>(
         owner::ordered, this::elementAt, !(this instanceof ValuesView), reversed);
-  }
-
-  /** Returns a stream of the elements as they are when its terminal operation begins. */
-  @Override
-  public Stream<T> stream() {
-    return StreamSupport.stream(spliterator(), false);
   }
 
   /** Removes the entries whose elements pass the test, and returns how many, in O(n). */

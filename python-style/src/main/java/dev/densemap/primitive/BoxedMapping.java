@@ -28,8 +28,9 @@ abstract class BoxedMapping<K extends @Nullable Object, V extends @Nullable Obje
   abstract void setValueAt(int position, V value);
 
   /** Returns a value that may be stored. A map whose values are objects also lets null pass. */
-  V checked(V value) {
-    return requireNonNull(value, "value");
+  final V checked(V value) {
+    boolean boxed = owner() instanceof IntObjectMap || owner() instanceof LongObjectMap;
+    return boxed ? value : requireNonNull(value, "value");
   }
 
   /** Returns a key that may be stored: null only where the keys are objects. */

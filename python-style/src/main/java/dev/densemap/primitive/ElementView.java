@@ -1,8 +1,16 @@
 package dev.densemap.primitive;
 
+import static java.util.Spliterator.NONNULL;
+import static java.util.Spliterator.ORDERED;
+import static java.util.Spliterator.SIZED;
+import static java.util.Spliterator.SUBSIZED;
+
 import dev.densemap.View;
 import dev.densemap.core.Repr;
+import java.util.AbstractCollection;
+import java.util.Iterator;
 import java.util.Spliterator;
+import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
 
 /** A live view with one object for each entry of a container. */
@@ -16,9 +24,9 @@ abstract class ElementView<T extends @Nullable Object> implements View<T> {
     this.keyed = keyed;
   }
 
-  /** Returns what a spliterator can say of the elements, beyond their order and number. */
+  /** Returns what a spliterator can say of the elements. */
   final int characteristics() {
-    return keyed ? owner.keyCharacteristics() | Spliterator.NONNULL : 0;
+    return ORDERED | SIZED | SUBSIZED | (keyed ? owner.keyCharacteristics() | NONNULL : 0);
   }
 
   /** Returns the number of elements. */
@@ -30,7 +38,19 @@ abstract class ElementView<T extends @Nullable Object> implements View<T> {
   /** Returns a spliterator over the elements as of its first use. */
   @Override
   public Spliterator<T> spliterator() {
-    return new LateSpliterator<>(this, characteristics());
+    return Spliterators.spliterator(
+        new AbstractCollection<T>() {
+          @Override
+          public Iterator<T> iterator() {
+            return ElementView.this.iterator();
+          }
+
+          @Override
+          public int size() {
+            return owner.size();
+          }
+        },
+        characteristics());
   }
 
   /** Returns the elements as in {@code [a, b]}, in O(n). */

@@ -3,6 +3,7 @@ package dev.densemap.primitive;
 
 import dev.densemap.Keyed;
 import dev.densemap.SetLike;
+import dev.densemap.dict.Keys;
 import org.jspecify.annotations.Nullable;
 
 /** The set algebra and the equality of a set of unboxed keys, and of a view of such keys. */
@@ -16,7 +17,17 @@ class AlgebraMembers {
 
   /** Returns a new set of the keys that both have, in O(min(n, m)). */
   public $Key$Set intersection(Keyed<$KeyBox$> other) {
-    return $Key$Algebra.intersection(container(), other);
+    $Key$Keyed theirs = $Key$Algebra.overlap(container(), other);
+    boolean mineAreFewer = $Key$Algebra.isShorter(container(), theirs);
+    $Key$Keyed asked = mineAreFewer ? theirs : container();
+    $Key$Set shared = new $Key$Set(container().options());
+    for (var keys = (mineAreFewer ? container() : theirs).iterator(); keys.hasNext(); ) {
+      $key$ key = keys.next$Key$();
+      if (asked.has(key)) {
+        shared.add(key);
+      }
+    }
+    return shared;
   }
 
   /** Returns a new set of the keys that the other lacks, in O(n). */
@@ -35,12 +46,14 @@ class AlgebraMembers {
 
   /** Returns whether the other has every key of this, in O(min(n, m)). */
   public boolean isSubset(Keyed<$KeyBox$> other) {
-    return $Key$Algebra.isSubset(container(), other);
+    return size() <= java.util.Objects.requireNonNull(other, "other").size()
+        && $Key$Algebra.answersAlways(true, $Key$Algebra.overlap(container(), other), container());
   }
 
   /** Returns whether this has every key of the other, in O(min(n, m)). */
   public boolean isSuperset(Keyed<$KeyBox$> other) {
-    return $Key$Algebra.isSuperset(container(), other);
+    $Key$Keyed theirs = $Key$Algebra.containerOf(other);
+    return theirs == null ? Keys.isSuperset(container(), other) : theirs.keys().isSubset(this);
   }
 
   /** Returns whether the other has every key of this and more, in O(min(n, m)). */
@@ -55,7 +68,10 @@ class AlgebraMembers {
 
   /** Returns whether the two have no key in common, in O(min(n, m)). */
   public boolean isDisjoint(Keyed<$KeyBox$> other) {
-    return $Key$Algebra.isDisjoint(container(), other);
+    $Key$Keyed theirs = $Key$Algebra.overlap(container(), other);
+    return $Key$Algebra.isShorter(container(), theirs)
+        ? $Key$Algebra.answersAlways(false, theirs, container())
+        : $Key$Algebra.answersAlways(false, container(), theirs);
   }
 
   /** Compares with any set or view of keys, by the rule of {@link SetLike}, in O(n). */

@@ -8,14 +8,14 @@ import dev.densemap.dict.Keys;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Set algebra on {@code $key$} keys, for sets and key views alike. An operand from outside this
- * package is first brought into a set, so that each algorithm is written once and boxes nothing.
+ * The operands of set algebra on {@code $key$} keys. One from outside this package is first brought
+ * into a set, so that each algorithm is written once and boxes nothing.
  */
 final class $Key$Algebra {
   private $Key$Algebra() {}
 
   /** Returns the container that holds these keys unboxed, if there is one. */
-  private static @Nullable $Key$Keyed containerOf(Iterable<$KeyBox$> keys) {
+  static @Nullable $Key$Keyed containerOf(Iterable<$KeyBox$> keys) {
     if (requireNonNull(keys, "other") instanceof $Key$Keys view) {
       return view.keyed;
     }
@@ -65,39 +65,8 @@ final class $Key$Algebra {
     return set;
   }
 
-  static $Key$Set intersection($Key$Keyed first, Keyed<$KeyBox$> second) {
-    $Key$Keyed other = overlap(first, second);
-    $Key$Keyed walked = isShorter(first, other) ? first : other;
-    $Key$Keyed asked = walked == first ? other : first;
-    $Key$Set shared = new $Key$Set(first.options());
-    for (var keys = walked.iterator(); keys.hasNext(); ) {
-      $key$ key = keys.next$Key$();
-      if (asked.has(key)) {
-        shared.add(key);
-      }
-    }
-    return shared;
-  }
-
-  static boolean isSubset($Key$Keyed first, Keyed<$KeyBox$> second) {
-    return first.size() <= requireNonNull(second, "other").size()
-        && answersAlways(true, overlap(first, second), first);
-  }
-
-  static boolean isSuperset($Key$Keyed first, Keyed<$KeyBox$> second) {
-    $Key$Keyed other = containerOf(second);
-    return other == null ? Keys.isSuperset(first, second) : isSubset(other, first);
-  }
-
-  static boolean isDisjoint($Key$Keyed first, Keyed<$KeyBox$> second) {
-    $Key$Keyed other = overlap(first, second);
-    return isShorter(first, other)
-        ? answersAlways(false, other, first)
-        : answersAlways(false, first, other);
-  }
-
   /** Returns whether one container's {@code has} gives this answer for each key of another. */
-  private static boolean answersAlways(boolean answer, $Key$Keyed asked, $Key$Keyed walked) {
+  static boolean answersAlways(boolean answer, $Key$Keyed asked, $Key$Keyed walked) {
     for (var keys = walked.iterator(); keys.hasNext(); ) {
       if (asked.has(keys.next$Key$()) != answer) {
         return false;

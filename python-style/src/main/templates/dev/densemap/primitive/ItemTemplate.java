@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * belongs to no map, even if its key comes back.
  */
 @JsonPropertyOrder({"key", "value"})
+@SuppressWarnings({"ObjectEqualsForPrimitives", "ObjectsHashCodePrimitive"}) // As boxes do.
 public final class $Name$Item<$T$ extends @Nullable Object> {
   static final $Name$Item<$any$>[] NONE = {};
 

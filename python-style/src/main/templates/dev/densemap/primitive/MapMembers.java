@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.densemap.Mapping;
-import dev.densemap.View;
 import dev.densemap.core.Repr;
 import dev.densemap.dict.KeyError;
 import java.io.Serializable;
@@ -14,7 +13,6 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 
 /** What every unboxed map does alike, on either engine, given its {@code claim}. */
@@ -78,49 +76,26 @@ class MapMembers {
   }
 
   /** Returns a live view of the values, in the order of the keys. */
-  // #if object
-  public View<V> values() {
+  public $ValueView$ values() {
     return new Values();
   }
 
-  private final class Values extends ElementView<V> {
+  private final class Values extends $ValueViewBase$ {
     Values() {
       super($Name$Map.this, false);
     }
 
     @Override
-    public Iterator<V> iterator() {
-      return new PositionIterator<>(owner) {
+    public $ValueIterator$ iterator() {
+      return new $ValueIterator$(owner) {
         @Override
-        public V next() {
-          return table().valueAt(advance(table()));
-        }
-      };
-    }
-  }
-
-  // #else
-  public $Value$View values() {
-    return new Values();
-  }
-
-  private final class Values extends $Value$View {
-    Values() {
-      super($Name$Map.this, false);
-    }
-
-    @Override
-    public PrimitiveIterator.Of$Value$ iterator() {
-      return new UnboxedIterator(owner) {
-        @Override
-        public $value$ next$Value$() {
+        public $value$ $nextValue$() {
           return table().$valueAt$(advance(table()));
         }
       };
     }
   }
 
-  // #end
   private $Name$Item<$T$> popAt(int position) {
     $Name$Item<$T$> item = new $Name$Item<$T$>(this, position);
     table().removeAt(position);
@@ -280,14 +255,6 @@ class MapMembers {
     void setValueAt(int position, $ValueBox$ value) {
       map.table().$setValueAt$(position, value);
     }
-
-    // #if object
-    @Override
-    V checked(V value) {
-      return value;
-    }
-
-    // #end
 
     @Override
     public @Nullable $ValueBox$ set($KeyBox$ key, $ValueBox$ value) {

@@ -18,7 +18,7 @@ import java.util.function.$Key$Predicate;
  *
  * <p>Its algebra takes another set, a map with {@code $key$} keys or its {@code keys()}, none of
  * which boxes, or any other {@link Keyed} of boxes. Keys are compared as numbers, so one that has
- * an equality of its own is walked whole. Costs are in this set's size n and the other's size m,
+ * an equality of its own is read in full. Costs are in this set's size n and the other's size m,
  * and a result has this set's options.
  */
 public final class $Key$Set extends $Key$Keyed

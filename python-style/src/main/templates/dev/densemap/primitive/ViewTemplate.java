@@ -24,7 +24,7 @@ public abstract class $Value$View extends ElementView<$ValueBox$> {
   /** Returns an unboxed spliterator over the elements as of its first use. */
   @Override
   public Spliterator.Of$Value$ spliterator() {
-    return new UnboxedSpliterator();
+    return new LateSpliterator();
   }
 
   /** Returns an unboxed stream of the elements as they are when its terminal operation begins. */
@@ -57,31 +57,41 @@ public abstract class $Value$View extends ElementView<$ValueBox$> {
     }
   }
 
+  /** Takes the iterator and the size at its first use. The JDK does that only for objects. */
   @SuppressWarnings("overloads") // Those of the JDK's interface.
-  private final class UnboxedSpliterator extends LateSpliterator<$ValueBox$>
-      implements Spliterator.Of$Value$ {
-    UnboxedSpliterator() {
-      super($Value$View.this, $Value$View.this.characteristics() | NONNULL);
-    }
+  private final class LateSpliterator implements Spliterator.Of$Value$ {
+    private Spliterator.@Nullable Of$Value$ bound;
 
-    @Override
-    Spliterator.Of$Value$ bind() {
-      return Spliterators.spliterator(iterator(), size(), characteristics());
+    private Spliterator.Of$Value$ bound() {
+      if (bound == null) {
+        bound = Spliterators.spliterator(iterator(), size(), characteristics());
+      }
+      return bound;
     }
 
     @Override
     public boolean tryAdvance($Value$Consumer action) {
-      return ((Spliterator.Of$Value$) bound()).tryAdvance(action);
+      return bound().tryAdvance(action);
     }
 
     @Override
     public void forEachRemaining($Value$Consumer action) {
-      ((Spliterator.Of$Value$) bound()).forEachRemaining(action);
+      bound().forEachRemaining(action);
     }
 
     @Override
     public Spliterator.@Nullable Of$Value$ trySplit() {
-      return ((Spliterator.Of$Value$) bound()).trySplit();
+      return bound().trySplit();
+    }
+
+    @Override
+    public long estimateSize() {
+      return bound().estimateSize();
+    }
+
+    @Override
+    public int characteristics() {
+      return $Value$View.this.characteristics() | NONNULL;
     }
   }
 }

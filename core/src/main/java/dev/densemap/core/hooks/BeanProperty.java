@@ -56,10 +56,10 @@ public final class BeanProperty {
     }
   }
 
-  /** Returns what the class gives its face, such as {@code Mapping<K, Long>}, as arguments. */
+  /** Returns the type arguments of the class's first interface, as in {@code Mapping<K, Long>}. */
   private static Type[] elementTypes(Class<?> type) {
-    for (Type face : type.getGenericInterfaces()) {
-      if (face instanceof ParameterizedType generic) {
+    for (Type implemented : type.getGenericInterfaces()) {
+      if (implemented instanceof ParameterizedType generic) {
         return generic.getActualTypeArguments();
       }
     }
