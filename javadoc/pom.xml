@@ -86,8 +86,14 @@
         <configuration>
           <!-- One run cannot mix modules with the integrations, which have no module-info. -->
           <legacyMode>true</legacyMode>
-          <sourcepath>../api/src/main/java:../compat-javautil/src/main/java:../python-style/src/main/java:../python-style/target/generated-sources/templates:../integrations/gson/src/main/java:../integrations/jackson/src/main/java:../integrations/kryo/src/main/java</sourcepath>
+          <sourcepath>src/main/stand-ins:../api/src/main/java:../compat-javautil/src/main/java:../python-style/src/main/java:../python-style/target/generated-sources/templates:../integrations/gson/src/main/java:../integrations/jackson/src/main/java:../integrations/kryo/src/main/java</sourcepath>
+          <sourceFileExcludes>
+            <sourceFileExclude>**/Sequenced.java</sourceFileExclude>
+            <sourceFileExclude>module-info.java</sourceFileExclude>
+          </sourceFileExcludes>
           <use>false</use>
+          <!-- The tree lists supertypes that are not public. -->
+          <notree>true</notree>
           <doctitle>Densemap ${project.version}</doctitle>
           <windowtitle>Densemap ${project.version}</windowtitle>
           <groups>

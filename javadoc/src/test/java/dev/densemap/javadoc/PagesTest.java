@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +21,8 @@ class PagesTest {
   private static final Pattern SECTION =
       Pattern.compile(
           "(?s)<section class=\"(?:detail|class-description|description)\"([^>]*)>(.*?)</section>");
+  private static final Pattern FULL_NAME =
+      Pattern.compile("dev\\.densemap(\\.[a-z]+)*\\.[A-Z]\\w*");
   private static final Pattern LOCAL_LINK = Pattern.compile("<a href=\"([^\"#:]+)[\"#]");
 
   private static List<Path> typePages() throws IOException {
@@ -48,6 +53,23 @@ class PagesTest {
         assertTrue(Files.exists(page.resolveSibling(link.group(1))), page + ": " + link.group(1));
       }
     }
+  }
+
+  /** Javadoc prints a type that has no page by its full name, so any such name is a leak. */
+  @Test
+  void noPageNamesAnInternalType() throws IOException {
+    List<Path> pages = new ArrayList<>(typePages());
+    pages.add(PAGES.resolve("index-all.html"));
+    Set<String> leaks = new TreeSet<>();
+    for (Path page : pages) {
+      FULL_NAME
+          .matcher(Files.readString(page))
+          .results()
+          .map(MatchResult::group)
+          .filter(name -> !Files.exists(PAGES.resolve(name.replace('.', '/') + ".html")))
+          .forEach(name -> leaks.add(page.getFileName() + ": " + name));
+    }
+    assertEquals(Set.of(), leaks);
   }
 
   @Test

@@ -7,6 +7,8 @@
  * <p>All keep insertion order and allow {@code null}. Adding or removing a key under an iterator,
  * other than through its {@code remove}, makes it throw {@link
  * java.util.ConcurrentModificationException}; so does doing that inside a callback.
+ *
+ * @serial exclude
  */
 @NullMarked
 package dev.densemap.dict;

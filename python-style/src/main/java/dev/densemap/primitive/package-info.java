@@ -11,6 +11,8 @@
  * keys come and go, but the same operations give the same order in every run, unless keys chosen to
  * collide have forced a random seed. Iterating over primitive keys takes time linear in the
  * capacity, so a cost given as O(n) assumes a table that is not mostly empty.
+ *
+ * @serial exclude
  */
 @NullMarked
 package dev.densemap.primitive;

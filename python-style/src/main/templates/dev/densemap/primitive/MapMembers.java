@@ -194,6 +194,7 @@ class MapMembers {
         && isWithin(map);
   }
 
+  @SuppressWarnings("ObjectEqualsForPrimitives") // The values may be doubles or objects.
   private boolean isWithin($Name$Map<$any$> other) {
     for (var item : items()) {
       int position = other.table().find(item.key());
