@@ -28,6 +28,10 @@ final class CountItem<K extends @Nullable Object> extends AbstractItem<K, Long> 
 
   @Override
   public Long value() {
+    return read(); // TableEntry says why this only passes the call on.
+  }
+
+  private Long read() {
     int at = table.locate(position, key, ValueKind.LONGS);
     if (at >= 0) {
       lastSeen = table.longAt(at);
