@@ -143,7 +143,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   /** Returns whether some key has this value, in O(n). */
   @Override
   public boolean containsValue(@Nullable Object value) {
-    return table().findValue(value) >= 0;
+    return findValue(value, false) >= 0;
   }
 
   /** Returns the key's value, or {@code null} if it is absent. */
@@ -169,15 +169,16 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   /** Gives the key this value, and returns the one before, or {@code null} if it was absent. */
   @Override
   public @Nullable V put(K key, V value) {
+    OrderedTable<K, V> table = this.table;
+    if (table != null && !table.isShared() && !table.accessOrder() && !isSubclass()) {
+      return table.put(key, value);
+    }
     int hash = table().hash(key);
-    OrderedTable<K, V> table = table();
-    if (isSubclass() || table.accessOrder()) {
-      return assign(key, hash, value);
-    } else if (table.isShared()) {
-      this.table = table.startedWith(key, hash, value);
+    if (table().isShared() && !isSubclass()) {
+      this.table = table().startedWith(key, hash, value);
       return null;
     }
-    return table.put(key, hash, value);
+    return assign(key, hash, value);
   }
 
   /** The JDK's bulk calls do not go through an overridden {@code put}, so ours use this. */
@@ -253,23 +254,13 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   /** Removes the key, and returns its value, or {@code null} if it was absent. */
   @Override
   public @Nullable V remove(@Nullable Object key) {
-    int position = table().find(key);
-    if (position < 0) {
-      return null;
-    }
-    V value = table().valueAt(position);
-    table().removeAt(position);
-    return value;
+    return table().remove(key);
   }
 
   /** Removes the key if it has this value, and returns whether it did. */
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object value) {
-    int position = EntryView.positionOf(table(), key, value);
-    if (position >= 0) {
-      table().removeAt(position);
-    }
-    return position >= 0;
+    return Tables.erase(table(), EntryView.positionOf(table(), key, value)) > 0;
   }
 
   /** Gives the key this value only if it is present, and returns the one before or {@code null}. */
@@ -297,7 +288,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
     requireNonNull(function, "function");
     int hash = table().hash(key);
-    int position = table().findEqual(key, hash, ValueKind.OBJECTS);
+    int position = table().findEqual(key, hash);
     V value = valueOrNull(position);
     if (value == null) {
       int expected = table().modCount();
@@ -353,7 +344,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     requireNonNull(value, "value");
     requireNonNull(function, "function");
     int hash = table().hash(key);
-    int position = table().findEqual(key, hash, ValueKind.OBJECTS);
+    int position = table().findEqual(key, hash);
     if (position < 0) {
       append(key, hash, value);
       return value;
@@ -362,29 +353,6 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     int expected = table().modCount();
     V merged = present == null ? value : function.apply(present, value);
     return settle(merged, expected, position, key, hash);
-  }
-
-  private @Nullable V valueOrNull(int position) {
-    return position < 0 ? null : table().valueAt(position);
-  }
-
-  private void store(int position, K key, int hash, V value) {
-    if (position < 0) {
-      append(key, hash, value);
-    } else {
-      table().setValueAt(access(position), value);
-    }
-  }
-
-  /** Applies the result of a remapping function, where null means that the key goes. */
-  private @Nullable V settle(@Nullable V result, int modCount, int position, K key, int hash) {
-    table().checkUnchanged(modCount);
-    if (result != null) {
-      store(position, key, hash, result);
-    } else if (position >= 0) {
-      table().removeAt(position);
-    }
-    return result;
   }
 
   /** Calls the action with each key and value in order, in O(n) and without allocating. */
@@ -396,7 +364,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   /** Replaces each value in order, in O(n). */
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    table().replaceAll(function, false);
+    replaceValues(function, false);
   }
 
   /** Returns an immutable copy of the first entry, or {@code null} if the map is empty. */

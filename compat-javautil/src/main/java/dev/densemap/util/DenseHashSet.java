@@ -131,13 +131,16 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   /** Adds the element at the end unless it is present, and returns whether it did. */
   @Override
   public boolean add(E element) {
+    OrderedTable<E, Void> table = this.table;
+    if (table != null && !table.isShared()) {
+      return table.add(element);
+    }
     int hash = table().hash(element);
-    OrderedTable<E, Void> table = table();
-    if (table.isShared()) {
-      this.table = table.startedWith(element, hash, null);
+    if (table().isShared()) {
+      this.table = table().startedWith(element, hash, null);
       return true;
     }
-    return table.add(element, hash);
+    return table().add(element, hash);
   }
 
   /** Removes the element, and returns whether it was present. */
@@ -277,7 +280,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   /** Returns an iterator over the elements in order, which fails fast and can remove. */
   @Override
   public Iterator<E> iterator() {
-    return new ElementView.Elements<>(this, false);
+    return view().iterator();
   }
 
   /** Returns a late-binding, ordered and sized spliterator that splits into exact halves. */

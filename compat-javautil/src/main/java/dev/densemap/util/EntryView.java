@@ -2,6 +2,7 @@ package dev.densemap.util;
 
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.TableEntry;
+import dev.densemap.core.ordered.ValueKind;
 import java.util.AbstractMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -10,34 +11,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The entries of a map. Each is an object of its own, which a user may keep. */
 final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
-    extends SetView<K, V, Map.Entry<K, V>> {
-  private final DenseHashMap<K, V> map;
-
+    extends SetView<K, V, Map.Entry<K, V>, DenseHashMap<K, V>> {
   EntryView(DenseHashMap<K, V> map, boolean reversed) {
-    super(reversed);
-    this.map = map;
-  }
-
-  @Override
-  OrderedTable<K, V> table() {
-    return map.table();
+    super(map, reversed);
   }
 
   @Override
   Map.Entry<K, V> elementAt(int position) {
-    return new MapEntry<>(map.table(), position);
+    return new MapEntry<>(table(), position);
   }
 
   @Override
   Map.Entry<K, V> detachedAt(int position) {
-    return new AbstractMap.SimpleEntry<>(
-        map.table().keyAt(position), map.table().valueAt(position));
+    return new AbstractMap.SimpleEntry<>(table().keyAt(position), table().valueAt(position));
   }
 
   @Override
   int positionOf(@Nullable Object element) {
     return element instanceof Map.Entry<?, ?> entry
-        ? positionOf(map.table(), entry.getKey(), entry.getValue())
+        ? positionOf(table(), entry.getKey(), entry.getValue())
         : -1;
   }
 
@@ -48,36 +40,25 @@ final class EntryView<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  public void clear() {
-    map.clear();
-  }
-
-  @Override
   public ReversibleSet<Map.Entry<K, V>> reversed() {
-    return reversed ? map.sequencedEntrySet() : new EntryView<>(map, true);
+    return reversed ? owner.sequencedEntrySet() : new EntryView<>(owner, true);
   }
 
   @Override
   public Iterator<Map.Entry<K, V>> iterator() {
-    return new Entries<>(map, reversed);
-  }
-
-  private static final class Entries<K extends @Nullable Object, V extends @Nullable Object>
-      extends MapIterator<K, V, Map.Entry<K, V>> {
-    Entries(MapBase<K, V> map, boolean reversed) {
-      super(map, reversed);
-    }
-
-    @Override
-    public Map.Entry<K, V> next() {
-      int position = step();
-      return new MapEntry<>(table, position);
-    }
+    return new ViewIterator(ValueKind.OBJECTS) {
+      @Override
+      public Map.Entry<K, V> next() {
+        int position = step();
+        return new MapEntry<>(table, position);
+      }
+    };
   }
 
   /** An entry that reads and writes the map while its key is there. */
   static final class MapEntry<K extends @Nullable Object, V extends @Nullable Object>
       extends TableEntry<K, V> implements Map.Entry<K, V> {
+    @SuppressWarnings("ReturnValueIgnored") // TableEntry says why.
     MapEntry(OrderedTable<K, V> table, int position) {
       super(table, position);
       getValue();

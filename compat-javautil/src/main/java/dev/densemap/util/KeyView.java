@@ -2,7 +2,6 @@ package dev.densemap.util;
 
 import dev.densemap.Hasher;
 import dev.densemap.Keyed;
-import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.ValueKind;
 import java.util.Iterator;
 import java.util.Set;
@@ -11,48 +10,40 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a map. */
-final class KeyView<K extends @Nullable Object, V extends @Nullable Object> extends SetView<K, V, K>
-    implements Keyed<K> {
-  private final DenseHashMap<K, V> map;
-
+final class KeyView<K extends @Nullable Object, V extends @Nullable Object>
+    extends SetView<K, V, K, DenseHashMap<K, V>> implements Keyed<K> {
   KeyView(DenseHashMap<K, V> map, boolean reversed) {
-    super(reversed);
-    this.map = map;
-  }
-
-  @Override
-  OrderedTable<K, V> table() {
-    return map.table();
+    super(map, reversed);
   }
 
   @Override
   K elementAt(int position) {
-    return map.table().keyAt(position);
+    return table().keyAt(position);
   }
 
   @Override
   int positionOf(@Nullable Object key) {
-    return map.table().find(key);
+    return table().find(key);
   }
 
   @Override
   public boolean contains(@Nullable Object key) {
-    return map.containsKey(key);
-  }
-
-  @Override
-  public void clear() {
-    map.clear();
+    return owner.containsKey(key);
   }
 
   @Override
   public ReversibleSet<K> reversed() {
-    return reversed ? map.sequencedKeySet() : new KeyView<>(map, true);
+    return reversed ? owner.sequencedKeySet() : new KeyView<>(owner, true);
   }
 
   @Override
   public Iterator<K> iterator() {
-    return new Keys<>(map, reversed);
+    return new ViewIterator(ValueKind.OBJECTS) {
+      @Override
+      public K next() {
+        return table.keyAt(step(), ValueKind.OBJECTS);
+      }
+    };
   }
 
   @Override
@@ -67,7 +58,7 @@ final class KeyView<K extends @Nullable Object, V extends @Nullable Object> exte
 
   @Override
   public Hasher<? super K> hasher() {
-    return map.table().hasher();
+    return table().hasher();
   }
 
   @Override
@@ -78,17 +69,5 @@ final class KeyView<K extends @Nullable Object, V extends @Nullable Object> exte
   @Override
   public Set<K> asSet() {
     return this;
-  }
-
-  private static final class Keys<K extends @Nullable Object, V extends @Nullable Object>
-      extends MapIterator<K, V, K> {
-    Keys(MapBase<K, V> map, boolean reversed) {
-      super(map, reversed);
-    }
-
-    @Override
-    public K next() {
-      return table.keyAt(step(), ValueKind.OBJECTS);
-    }
   }
 }

@@ -5,8 +5,11 @@ import dev.densemap.TableStats;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.ValueKind;
 import dev.densemap.util.EndAndPlacement.Placement;
+import java.lang.invoke.VarHandle;
 import java.util.AbstractMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,7 @@ abstract class MapBase<K extends @Nullable Object, V extends @Nullable Object>
     OrderedTable<K, V> mine = table;
     if (mine == null || mine.isShared()) {
       mine = table().owned();
+      VarHandle.releaseFence();
       table = mine;
     }
     return mine;
@@ -81,6 +85,29 @@ abstract class MapBase<K extends @Nullable Object, V extends @Nullable Object>
     return position;
   }
 
+  final @Nullable V valueOrNull(int position) {
+    return position < 0 ? null : table().valueAt(position);
+  }
+
+  final void store(int position, K key, int hash, V value) {
+    if (position < 0) {
+      append(key, hash, value);
+    } else {
+      table().setValueAt(access(position), value);
+    }
+  }
+
+  /** Applies the result of a remapping function, where null means that the key goes. */
+  final @Nullable V settle(@Nullable V result, int modCount, int position, K key, int hash) {
+    table().checkUnchanged(modCount);
+    if (result != null) {
+      store(position, key, hash, result);
+    } else if (position >= 0) {
+      table().removeAt(position);
+    }
+    return result;
+  }
+
   /** Asks {@link #removeEldestEntry}, which may itself change the map, about the first entry. */
   final void offerEldest(OrderedTable<K, V> table) {
     int position = table.first();
@@ -93,10 +120,36 @@ abstract class MapBase<K extends @Nullable Object, V extends @Nullable Object>
     }
   }
 
+  /** Returns the first position that holds this value, in either order, or -1. */
+  final int findValue(@Nullable Object value, boolean reversed) {
+    OrderedTable<K, V> table = table();
+    int position = table.step(-1, reversed);
+    while (position >= 0 && !Objects.equals(value, table.valueAt(position))) {
+      position = table.step(position, reversed);
+    }
+    return position;
+  }
+
+  /** Replaces each value in either order, and throws if the function changes the keys. */
+  final void replaceValues(
+      BiFunction<? super K, ? super V, ? extends V> function, boolean reversed) {
+    Objects.requireNonNull(function, "function");
+    OrderedTable<K, V> table = table();
+    int expected = table.modCount();
+    for (int at = table.step(-1, reversed); at >= 0; at = table.step(at, reversed)) {
+      V value = function.apply(table.keyAt(at), table.valueAt(at));
+      table.checkUnchanged(expected);
+      table.setValueAt(at, value);
+    }
+  }
+
   /** Returns a cursor to a position, or for -1 the table's one end cursor. */
   final Cursor<K, V> cursor(int position) {
     if (position < 0 && table().isShared()) {
-      EndAndPlacement.unshare(this::table, owned -> table = owned);
+      // Readers may get here together.
+      synchronized (EndAndPlacement.class) {
+        ownTable();
+      }
     }
     return position < 0 ? EndAndPlacement.endOf(table()) : new Cursor<>(table(), position);
   }

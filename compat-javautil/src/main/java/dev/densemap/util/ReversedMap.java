@@ -90,7 +90,7 @@ final class ReversedMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    map.table().replaceAll(function, true);
+    map.replaceValues(function, true);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>They are nested because the {@code jar} tool demands that the versions of a top-level class
  * have the same methods. They are public so that a method reference can link to one of theirs.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
 final class Sequenced {
   private Sequenced() {}
 

@@ -4,6 +4,7 @@ import dev.densemap.Storage;
 import dev.densemap.TableStats;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.ValueKind;
+import java.lang.invoke.VarHandle;
 import java.util.AbstractSet;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ abstract class SetBase<E extends @Nullable Object> extends AbstractSet<E> implem
     OrderedTable<E, Void> mine = table;
     if (mine == null || mine.isShared()) {
       mine = table().owned();
+      VarHandle.releaseFence();
       table = mine;
     }
     return mine;
@@ -45,7 +47,10 @@ abstract class SetBase<E extends @Nullable Object> extends AbstractSet<E> implem
   /** Returns a cursor to a position, or for -1 the table's one end cursor. */
   final SetCursor<E> cursor(int position) {
     if (position < 0 && table().isShared()) {
-      EndAndPlacement.unshare(this::table, owned -> table = owned);
+      // Readers may get here together.
+      synchronized (EndAndPlacement.class) {
+        ownTable();
+      }
     }
     return position < 0 ? EndAndPlacement.endOf(table()) : new SetCursor<>(table(), position);
   }

@@ -2,6 +2,7 @@ package dev.densemap.util;
 
 import dev.densemap.Hasher;
 import dev.densemap.Keyed;
+import dev.densemap.Storage;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Objects;
@@ -10,10 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A view of keys or entries, whose bulk removals and equality go by the table's hasher. */
 abstract class SetView<
-        K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
-    extends TableView<K, V, T> implements ReversibleSet<T> {
-  SetView(boolean reversed) {
-    super(reversed);
+        K extends @Nullable Object,
+        V extends @Nullable Object,
+        T extends @Nullable Object,
+        O extends Storage>
+    extends TableView<K, V, T, O> implements ReversibleSet<T> {
+  SetView(O owner, boolean reversed) {
+    super(owner, reversed);
   }
 
   @Override
@@ -36,7 +40,7 @@ abstract class SetView<
   /** Returns whether a collection tells keys apart as this table does, for all that we can know. */
   final boolean agreesWith(Collection<?> elements) {
     Object theirs = Hasher.natural();
-    if (elements instanceof SetView<?, ?, ?> view) {
+    if (elements instanceof SetView<?, ?, ?, ?> view) {
       theirs = view.table().hasher();
     } else if (elements instanceof SetBase<?> set) {
       theirs = set.table().hasher();

@@ -2,8 +2,11 @@ package dev.densemap.util;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.densemap.Storage;
 import dev.densemap.core.ordered.OrderedSpliterator;
 import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.TableIterator;
+import dev.densemap.core.ordered.ValueKind;
 import java.util.AbstractCollection;
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,15 +21,22 @@ import org.jspecify.annotations.Nullable;
  * or the set and not the table, which the first write replaces.
  */
 abstract class TableView<
-        K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
+        K extends @Nullable Object,
+        V extends @Nullable Object,
+        T extends @Nullable Object,
+        O extends Storage>
     extends AbstractCollection<T> implements ReversibleCollection<T> {
+  final O owner;
   final boolean reversed;
 
-  TableView(boolean reversed) {
+  TableView(O owner, boolean reversed) {
+    this.owner = owner;
     this.reversed = reversed;
   }
 
-  abstract OrderedTable<K, V> table();
+  final OrderedTable<K, V> table() {
+    return Tables.of(owner);
+  }
 
   abstract T elementAt(int position);
 
@@ -46,6 +56,11 @@ abstract class TableView<
   @Override
   public int size() {
     return table().size();
+  }
+
+  @Override
+  public void clear() {
+    owner.clear();
   }
 
   @Override
@@ -130,32 +145,44 @@ abstract class TableView<
 
   @Override
   public final @Nullable Object[] toArray() {
-    return copyInto(new Object[table().size()]);
+    return toArray(new Object[table().size()]);
   }
 
   @Override
   @SuppressWarnings("NullAway") // The contract marks the end with null.
   public final <A extends @Nullable Object> A[] toArray(A[] array) {
-    int size = table().size();
+    OrderedTable<K, V> table = table();
+    int size = table.size();
     if (array.length > size) {
       array[size] = null;
     }
     A[] target = array.length < size ? Arrays.copyOf(array, size) : array;
-    copyInto(target);
-    return target;
-  }
-
-  private @Nullable Object[] copyInto(@Nullable Object[] array) {
-    OrderedTable<K, V> table = table();
-    for (int i = 0, position = -1; i < table.size(); i++) {
+    for (int i = 0, position = -1; i < size; i++) {
       position = table.stepToEntry(position, reversed);
-      array[i] = elementAt(position);
+      ((Object[]) target)[i] = elementAt(position);
     }
-    return array;
+    return target;
   }
 
   @Override
   public Spliterator<T> spliterator() {
     return new OrderedSpliterator<>(this::table, this::elementAt, this instanceof Set, reversed);
+  }
+
+  /** An iterator that fails fast even if it began on the shared blank table. */
+  abstract class ViewIterator extends TableIterator<T> {
+    final OrderedTable<K, V> table = table();
+
+    ViewIterator(ValueKind kind) {
+      super(table(), kind, reversed);
+    }
+
+    /** Steps to the next entry and returns its position. */
+    final int step() {
+      if (!hasNext()) {
+        table().checkUnchanged(table.modCount());
+      }
+      return advance();
+    }
   }
 }

@@ -16,6 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class Tables {
   private Tables() {}
 
+  /** Returns the table of a map or a set, to read or to remove from. */
+  @SuppressWarnings("unchecked")
+  static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> of(
+      Object any) {
+    return (OrderedTable<K, V>)
+        (any instanceof MapBase<?, ?> map ? map.table() : ((SetBase<?>) any).table());
+  }
+
   /** Returns an empty table with these options, which is shared if they are the defaults. */
   static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> with(
       ValueKind values, Options<?> options, boolean accessOrder) {

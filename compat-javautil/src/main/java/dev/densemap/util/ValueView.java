@@ -1,52 +1,44 @@
 package dev.densemap.util;
 
-import dev.densemap.core.ordered.OrderedTable;
+import dev.densemap.core.ordered.ValueKind;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a map. */
 final class ValueView<K extends @Nullable Object, V extends @Nullable Object>
-    extends TableView<K, V, V> {
-  private final DenseHashMap<K, V> map;
-
+    extends TableView<K, V, V, DenseHashMap<K, V>> {
   ValueView(DenseHashMap<K, V> map, boolean reversed) {
-    super(reversed);
-    this.map = map;
-  }
-
-  @Override
-  OrderedTable<K, V> table() {
-    return map.table();
+    super(map, reversed);
   }
 
   @Override
   V elementAt(int position) {
-    return map.table().valueAt(position);
+    return table().valueAt(position);
   }
 
   @Override
   int positionOf(@Nullable Object value) {
-    return map.table().findValue(value, reversed);
+    return owner.findValue(value, reversed);
   }
 
   @Override
   public boolean contains(@Nullable Object value) {
-    return map.containsValue(value);
-  }
-
-  @Override
-  public void clear() {
-    map.clear();
+    return owner.containsValue(value);
   }
 
   @Override
   public ReversibleCollection<V> reversed() {
-    return reversed ? map.sequencedValues() : new ValueView<>(map, true);
+    return reversed ? owner.sequencedValues() : new ValueView<>(owner, true);
   }
 
   @Override
   public Iterator<V> iterator() {
-    return new ValueIterator<>(map, reversed);
+    return new ViewIterator(ValueKind.OBJECTS) {
+      @Override
+      public V next() {
+        return table.valueAt(step());
+      }
+    };
   }
 
   /**
@@ -54,23 +46,13 @@ final class ValueView<K extends @Nullable Object, V extends @Nullable Object>
    */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ValueView<?, ?> view && view.map == map && view.reversed == reversed;
+    return other instanceof ValueView<?, ?> view
+        && view.owner == owner
+        && view.reversed == reversed;
   }
 
   @Override
   public int hashCode() {
-    return System.identityHashCode(map);
-  }
-
-  private static final class ValueIterator<K extends @Nullable Object, V extends @Nullable Object>
-      extends MapIterator<K, V, V> {
-    ValueIterator(MapBase<K, V> map, boolean reversed) {
-      super(map, reversed);
-    }
-
-    @Override
-    public V next() {
-      return table.valueAt(step());
-    }
+    return System.identityHashCode(owner);
   }
 }

@@ -15,11 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Sequenced {
   private Sequenced() {}
 
-  /**
-   * The root of {@link ReversibleCollection}.
-   *
-   * @hidden
-   */
+  /** The root of {@link ReversibleCollection}. */
   public interface AsCollection<E extends @Nullable Object> extends SequencedCollection<E> {
     @Override
     default SequencedCollection<E> reversed() {
@@ -27,11 +23,7 @@ final class Sequenced {
     }
   }
 
-  /**
-   * The root of {@link ReversibleSet}.
-   *
-   * @hidden
-   */
+  /** The root of {@link ReversibleSet}. */
   public interface AsSet<E extends @Nullable Object> extends AsCollection<E>, SequencedSet<E> {
     @Override
     default SequencedSet<E> reversed() {
@@ -39,11 +31,7 @@ final class Sequenced {
     }
   }
 
-  /**
-   * The root of {@link ReversibleMap}.
-   *
-   * @hidden
-   */
+  /** The root of {@link ReversibleMap}. */
   public interface AsMap<K extends @Nullable Object, V extends @Nullable Object>
       extends SequencedMap<K, V> {
     @Override

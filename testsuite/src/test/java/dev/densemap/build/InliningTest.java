@@ -22,6 +22,7 @@ class InliningTest {
   void theOrderedEngineSearchesAndGrowsOutOfLine() {
     Bytecode.assertNeverInlined(engine("Search"), "search");
     Bytecode.assertNeverInlined(engine("Rebuilder"), "makeRoom");
+    assertTrue(Throwable.class.isAssignableFrom(engine("OrderedTable$OutOfLine")));
   }
 
   @Test
@@ -30,7 +31,7 @@ class InliningTest {
       Bytecode.assertInlinedWhenHot(OrderedTable.class, method);
     }
     Bytecode.assertInlinedWhenHot(engine("Search"), "candidate");
-    for (String method : new String[] {"put", "add", "append", "appendsByTag"}) {
+    for (String method : new String[] {"put", "add", "append", "remove"}) {
       Bytecode.assertInlinedWhenHot(OrderedTable.class, method);
     }
   }

@@ -1,12 +1,12 @@
 package dev.densemap.core.ordered;
 
+import dev.densemap.Hasher;
 import dev.densemap.Options;
 import dev.densemap.core.Table;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +95,23 @@ public abstract class EntryStore<K extends @Nullable Object, V extends @Nullable
     return rare.pins > 0;
   }
 
+  /** Returns what the container has {@linkplain #attach attached}, or null. */
+  public final @Nullable Object attachment() {
+    return rare.attachment;
+  }
+
+  /** Keeps an object for a container, which has no field to spare for what few tables need. */
+  public final void attach(@Nullable Object attachment) {
+    if (attachment != attachment()) {
+      ownRare().attachment = attachment;
+    }
+  }
+
+  /** Returns the hasher. */
+  public final Hasher<@Nullable Object> hasher() {
+    return rare.hasher == null ? Hasher.natural() : rare.hasher;
+  }
+
   /** Returns whether the container moves an entry to the end when it is used. */
   public final boolean accessOrder() {
     return rare.accessOrder;
@@ -125,6 +142,11 @@ public abstract class EntryStore<K extends @Nullable Object, V extends @Nullable
   /** Returns a small number that adding or removing a key keeps, and that any move alters. */
   public final int stamp() {
     return modCount & (CHANGE - 1);
+  }
+
+  /** Returns about how many keys have been added or removed. */
+  final int changes() {
+    return Integer.divideUnsigned(modCount, CHANGE);
   }
 
   /** Records a move, a rebuild or a wholesale change, after which positions mean nothing. */
@@ -296,7 +318,7 @@ public abstract class EntryStore<K extends @Nullable Object, V extends @Nullable
   }
 
   /** Returns the live position before one that is live or was the last removed, or -1. */
-  public final int before(int position) {
+  final int before(int position) {
     if (rare.links != null) {
       return followLink(rare.links, position, true);
     } else if (position < 0) {
@@ -365,32 +387,6 @@ public abstract class EntryStore<K extends @Nullable Object, V extends @Nullable
     }
   }
 
-  /** Replaces each value in either order, and throws if the function changes the keys. */
-  public final void replaceAll(
-      BiFunction<? super K, ? super V, ? extends V> function, boolean reversed) {
-    Objects.requireNonNull(function, "function");
-    int expected = modCount;
-    for (int at = step(-1, reversed); at >= 0; at = step(at, reversed)) {
-      V value = function.apply(keyAt(at), valueAt(at));
-      checkUnchanged(expected);
-      setValueAt(at, value);
-    }
-  }
-
-  /** Returns the first position of a map that holds this value, or -1. */
-  public final int findValue(@Nullable Object value) {
-    return findValue(value, false);
-  }
-
-  /** As {@link #findValue(Object)}, in either order. */
-  public final int findValue(@Nullable Object value, boolean reversed) {
-    int position = step(-1, reversed);
-    while (position >= 0 && !Objects.equals(value, valueAt(position))) {
-      position = step(position, reversed);
-    }
-    return position;
-  }
-
   /** Returns how many entries the arrays have room for. */
   final int places() {
     return hashes.length;
@@ -442,12 +438,20 @@ public abstract class EntryStore<K extends @Nullable Object, V extends @Nullable
       end = size == 1 ? 0 : end;
       return;
     }
-    int first = position > 0 && !isLive(position - 1) ? farEndOfRun(position - 1) : position;
+    int first = position == 0 ? 0 : edgeOfRun(position - 1, position);
     if (position == end - 1) {
       end = first;
     } else {
-      markRun(first, isLive(position + 1) ? position : farEndOfRun(position + 1));
+      markRun(first, edgeOfRun(position + 1, position));
     }
+  }
+
+  /**
+   * Returns the far end of a neighbour's run, or this position if the neighbour is live. Under
+   * churn that is a coin toss, so it takes no branch.
+   */
+  private int edgeOfRun(int neighbour, int position) {
+    return position + ((farEndOfRun(neighbour) - position) & ((isLive(neighbour) ? 1 : 0) - 1));
   }
 
   /** Removes every entry. The index must no longer name any. */
@@ -517,15 +521,20 @@ public abstract class EntryStore<K extends @Nullable Object, V extends @Nullable
     boolean linked = followsLinks();
     int size = this.size;
     int end = this.end;
-    for (int from = linked || end == size ? size : 0, to = 0; from < end; from++) {
-      if (isLive(from)) {
+    for (int base = linked || end == size ? size : 0, to = 0; base < end; base += Long.SIZE) {
+      // Listing the live places first spares a mispredicted branch for every other one.
+      long live = 0;
+      for (int at = Math.min(base + Long.SIZE, end) - 1; at >= base; at--) {
+        live = 2 * live + (isLive(at) ? 1 : 0);
+      }
+      for (; live != 0; live &= live - 1, to++) {
+        int from = base + Long.numberOfTrailingZeros(live);
         while (linked && isLive(to)) {
           to++;
         }
         if (from != to) {
           copyEntry(from, to);
         }
-        to++;
       }
     }
     erase(size, Math.max(size, end));
@@ -545,7 +554,8 @@ public abstract class EntryStore<K extends @Nullable Object, V extends @Nullable
     Object column = rare.column == null ? null : Column.resized(source.column(), places);
     int[] links = rare.links == null ? null : AccessOrder.resized(rare.links, places);
     int[] newHashes = places == 0 ? NO_HASHES : Arrays.copyOf(source.hashes, places);
-    cells = places == 0 ? NO_CELLS : Arrays.copyOf(source.cells, places << rare.shift);
+    cells =
+        places == 0 ? NO_CELLS : Arrays.copyOf(source.cells, places << rare.shift, Object[].class);
     hashes = newHashes;
     if (column != null || links != null) {
       rare.column = column;
@@ -553,8 +563,17 @@ public abstract class EntryStore<K extends @Nullable Object, V extends @Nullable
     }
   }
 
-  /** Takes all of another table's fields but the arrays and the rare state. */
-  final void takeCounts(EntryStore<?, ?> other) {
+  /** Takes all that another table has. */
+  final void adopt(EntryStore<?, ?> other) {
+    cells = other.cells;
+    hashes = other.hashes;
+    rare = other.rare;
+    takeIndex(other, other.index);
+  }
+
+  /** Takes another table's counts and tags, and its index or a copy of that. */
+  final void takeIndex(EntryStore<?, ?> other, int @Nullable [] index) {
+    this.index = index;
     countMove();
     lowTags = other.lowTags;
     highTags = other.highTags;

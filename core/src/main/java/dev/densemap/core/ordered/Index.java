@@ -152,21 +152,31 @@ final class Index {
     return (((slot ^ content) >>> 1) - 1) >>> 31;
   }
 
-  private static int slotOf(int[] index, int hash, int seed, int position) {
+  /** Empties the slot of a position if that is in this hash's home, and returns whether it was. */
+  static boolean unlinkAtHome(int[] index, int hash, int position) {
     int content = encode(index, hash, position);
-    int home = home(index, hash);
-    int at = home + holds(index[home + 1], content);
-    return holds(index[at], content) != 0
-        ? at
-        : locate(index, hash, seed, visitTo(index, hash, seed, position));
+    int pair = home(index, hash);
+    int inFirst = holds(index[pair], content);
+    int inSecond = holds(index[pair + 1], content);
+    // Two stores, because the processor would wait for the address of one.
+    index[pair] &= (inFirst - 1) | PASSED;
+    index[pair + 1] &= (inSecond - 1) | PASSED;
+    return (inFirst | inSecond) != 0;
   }
 
   static void unlink(int[] index, int hash, int seed, int position) {
-    index[slotOf(index, hash, seed, position)] &= PASSED;
+    if (!unlinkAtHome(index, hash, position)) {
+      index[locate(index, hash, seed, visitTo(index, hash, seed, position))] &= PASSED;
+    }
   }
 
   static void relink(int[] index, int hash, int seed, int from, int to) {
-    index[slotOf(index, hash, seed, from)] += (to - from) << 1;
+    int content = encode(index, hash, from);
+    int at = home(index, hash) + holds(index[home(index, hash) + 1], content);
+    if (holds(index[at], content) == 0) {
+      at = locate(index, hash, seed, visitTo(index, hash, seed, from));
+    }
+    index[at] += (to - from) << 1;
   }
 
   /** Returns a pair's first slot if that is vacant, and otherwise its second. */

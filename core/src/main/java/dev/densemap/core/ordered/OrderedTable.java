@@ -1,12 +1,15 @@
 package dev.densemap.core.ordered;
 
-import static java.util.Objects.requireNonNull;
+import static dev.densemap.core.ordered.Rebuilder.MOVE_TO_END;
+import static dev.densemap.core.ordered.Rebuilder.MOVE_TO_FRONT;
+import static dev.densemap.core.ordered.Rebuilder.makeRoomToMove;
 
 import dev.densemap.Hasher;
 import dev.densemap.Lookup;
 import dev.densemap.Options;
 import dev.densemap.TableStats;
 import dev.densemap.core.hooks.ReflectionGuard;
+import java.util.IntSummaryStatistics;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -113,20 +116,14 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
       }
       return table;
     }
-    @Nullable Object[] cells;
-    if (this == BLANK_MAP) {
-      cells = new Object[2 * Growth.FIRST_PLACES];
-      cells[0] = key;
-      cells[1] = value;
-    } else {
-      cells = new Object[Growth.FIRST_PLACES];
-      cells[0] = key;
-    }
-    int[] hashes = new int[Growth.FIRST_PLACES];
-    hashes[0] = hash;
-    OrderedTable<K, V> table =
-        new OrderedTable<>(
-            this == BLANK_MAP ? RareState.OF_MAPS : RareState.OF_SETS, cells, hashes);
+    boolean isMap = this == BLANK_MAP;
+    @Nullable Object[] cells =
+        isMap
+            ? new Object[] {key, value, null, null, null, null, null, null}
+            : new Object[] {key, null, null, null};
+    int[] hashes = {hash, 0, 0, 0};
+    var table =
+        new OrderedTable<K, V>(isMap ? RareState.OF_MAPS : RareState.OF_SETS, cells, hashes);
     Search.tag(table, hash, 0);
     table.countAppend(1);
     return table;
@@ -139,23 +136,6 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
       ownRare().set(kept);
     }
     reserve(options.expectedSize());
-  }
-
-  /** Returns what the container has {@linkplain #attach attached}, or null. */
-  public @Nullable Object attachment() {
-    return rare.attachment;
-  }
-
-  /** Keeps an object for a container, which has no field to spare for what few tables need. */
-  public void attach(@Nullable Object attachment) {
-    if (attachment != attachment()) {
-      ownRare().attachment = attachment;
-    }
-  }
-
-  /** Returns the hasher. */
-  public Hasher<@Nullable Object> hasher() {
-    return rare.hasher == null ? Hasher.natural() : rare.hasher;
   }
 
   /** Returns the hash to pass to the methods that take one. */
@@ -265,16 +245,11 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
    * the search counts them 10 to 20% faster, but makes the caller's code larger.
    */
   public int findEqual(@Nullable Object key, int hash) {
-    return findEqual(key, hash, values());
-  }
-
-  /** As {@link #findEqual(Object, int)}, given this table's kind of values. */
-  public int findEqual(@Nullable Object key, int hash, ValueKind kind) {
     int position = Search.candidate(this, hash);
     if (position < 0) {
       return position;
     }
-    Object stored = cells[position << kind.shift()];
+    Object stored = cellAt(position);
     boolean found;
     if (key instanceof String text && rare.hasher == null) {
       found = text.equals(stored);
@@ -305,6 +280,10 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     static int find(OrderedTable<?, ?> table, @Nullable Object key) {
       return table.find(key);
     }
+
+    static <K extends @Nullable Object> int append(EntryStore<K, ?> table, K key, int hash) {
+      return Rebuilder.insertSlow(table, key, hash);
+    }
   }
 
   /** Returns whether each key still has the hash that it came with, and equals no other. */
@@ -319,18 +298,22 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     return true;
   }
 
-  /** Adds a key that is known to be absent, and returns its position. */
+  /**
+   * Adds a key that is known to be absent, and returns its position. All but the commonest insert
+   * is out of line, which spares a caller's registers and builds a small table a sixth faster.
+   */
   public int append(K key, int hash) {
-    int[] index = this.index;
-    if (freePlaces() == 0
+    int position = end;
+    if (position >= places()
+        || key == null
         || isPinned()
-        || (index != null
-            && (size >= threshold(Index.slotCount(index)) || Index.isWornOut(index)))) {
-      Rebuilder.makeRoom(this, Rebuilder.NEW_KEY);
+        || followsLinks()
+        || !Search.linksAtOnce(this, hash, position)) {
+      return OutOfLine.append(this, key, hash);
     }
-    int position = nextPlace();
-    Search.link(this, key, hash, position);
-    store(position, key, hash);
+    hashes[position] = hash;
+    countAppend(position + 1);
+    cells[position << rare.shift] = key;
     return position;
   }
 
@@ -341,41 +324,12 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     return position;
   }
 
-  /**
-   * Makes the commonest insert in one step, which is a tenth faster than a search and then {@link
-   * #append}: that of a key whose tag is new, in a table that has room.
-   */
-  private boolean appendsByTag(K key, int hash, int shift) {
-    int position = end;
-    if (index != null
-        || position >= places()
-        || key == null
-        || isPinned()
-        || followsLinks()
-        || Search.firstTagged(this, hash) < position) {
-      return false;
-    }
-    Search.tag(this, hash, position);
-    hashes[position] = hash;
-    countAppend(position + 1);
-    cells[position << shift] = key;
-    return true;
-  }
-
   /** Adds an absent key with a value from user code, and returns its position. */
   public int appendSupplied(K key, int hash, Supplier<? extends V> supplier) {
     int expected = modCount();
     V value = supplier.get();
     checkUnchanged(expected);
     return append(key, hash, value);
-  }
-
-  /** Returns a key's position, adding it with a value from user code if it is absent. */
-  public int findOrAppend(K key, Supplier<? extends V> supplier) {
-    requireNonNull(supplier, "supplier");
-    int hash = hash(key);
-    int position = find(key, hash);
-    return position < 0 ? appendSupplied(key, hash, supplier) : position;
   }
 
   /** Makes the key for a probe that found nothing. One that does not fit would be lost for good. */
@@ -402,9 +356,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   /** As {@link #add(Object)}, for a key whose hash is known. */
   public boolean add(K key, int hash) {
-    if (appendsByTag(key, hash, rare.shift)) {
-      return true;
-    } else if (find(key, hash) >= 0) {
+    if (find(key, hash) >= 0) {
       return false;
     }
     append(key, hash);
@@ -418,16 +370,8 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   /** As {@link #put(Object, Object)}, for a key whose hash is known. */
   public @Nullable V put(K key, int hash, V value) {
-    if (appendsByTag(key, hash, 1)) {
-      setValueAt(end - 1, value);
-      return null;
-    }
     int position = find(key, hash);
-    if (position >= 0) {
-      return replaceValueAt(position, value);
-    }
-    append(key, hash, value);
-    return null;
+    return replaceValueAt(position < 0 ? append(key, hash) : position, value);
   }
 
   /** Removes a key, and returns whether it was present. The table may shrink. */
@@ -439,6 +383,20 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     return position >= 0;
   }
 
+  /** As {@link #discard}, in a table of {@link ValueKind#OBJECTS}. Returns the value or null. */
+  public @Nullable V remove(@Nullable Object key) {
+    boolean natural = end > 0 && rare.hasher == null;
+    int hash = natural ? hash(key) : 0;
+    int position = natural ? find(key, hash) : find(key);
+    if (position < 0) {
+      return null;
+    }
+    V value = valueAt(position);
+    removeInPlace(position, hash);
+    shrinkIfSparse();
+    return value;
+  }
+
   /** Removes the entry at a live position. The table may shrink, which moves the others. */
   public void removeAt(int position) {
     removeInPlace(position);
@@ -447,8 +405,12 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   /** Removes the entry at a live position, and leaves every other where it is. */
   public void removeInPlace(int position) {
+    removeInPlace(position, hashAt(position));
+  }
+
+  private void removeInPlace(int position, int likelyHash) {
     checkNotPinned();
-    Search.unlink(this, position);
+    Search.unlink(this, position, likelyHash);
     delete(position);
   }
 
@@ -475,8 +437,8 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
       return position;
     }
     checkNotPinned();
-    int from = end == places() ? makeRoomToMove(position, Rebuilder.MOVE_TO_END) : position;
-    move(from, end++);
+    int from = end == places() ? makeRoomToMove(this, position, MOVE_TO_END) : position;
+    Rebuilder.move(this, from, end++);
     return end - 1;
   }
 
@@ -486,38 +448,16 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
       return position;
     }
     checkNotPinned();
-    int from = first() == 0 ? makeRoomToMove(position, Rebuilder.MOVE_TO_FRONT) : position;
+    int from = first() == 0 ? makeRoomToMove(this, position, MOVE_TO_FRONT) : position;
     int front = first() - 1;
     markRun(0, front - 1);
-    move(from, front);
+    Rebuilder.move(this, from, front);
     return front;
-  }
-
-  /** Returns where the entry at a position is after the rebuild. */
-  private int makeRoomToMove(int position, int need) {
-    int rank = 0;
-    for (int earlier = first(); earlier != position && earlier >= 0; earlier = after(earlier)) {
-      rank++;
-    }
-    Rebuilder.makeRoom(this, need);
-    return first() + rank;
-  }
-
-  private void move(int from, int to) {
-    Search.relink(this, from, to);
-    copyEntry(from, to);
-    markDeleted(from);
-    countMove();
   }
 
   /** Adds or overwrites with each entry of a table with the same kind of values, in its order. */
   public void putAll(OrderedTable<? extends K, ? extends V> other) {
-    if (places() == 0 && other.size > 0 && canCopyLayout(other)) {
-      checkNotShared();
-      int[] copiedIndex = other.index == null ? null : other.index.clone();
-      takeArrays(other, other.places());
-      index = copiedIndex;
-      takeCounts(other);
+    if (Rebuilder.copiesLayout(this, other)) {
       return;
     }
     expect(other.size);
@@ -533,21 +473,6 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   @SuppressWarnings("unchecked") // A set reads none of the values.
   public void addAll(OrderedTable<? extends K, ?> other) {
     putAll((OrderedTable<? extends K, ? extends V>) other);
-  }
-
-  /** A copy of the arrays must be right for this table, and not much larger than need be. */
-  private boolean canCopyLayout(OrderedTable<?, ?> other) {
-    return values() == other.values()
-        && (rare == other.rare || options().equals(other.options()))
-        && rare.requestedCapacity == 0
-        && !isPinned()
-        && !followsLinks()
-        && !other.followsLinks()
-        && other.rare.overflow == null
-        && other.size >= other.places() / 4
-        && (other.index == null
-            || (other.size >= other.places() / 2
-                && other.size >= threshold(other.bucketCount()) / 4));
   }
 
   /** Exchanges entries and options with another table of the same kind, in O(1). */
@@ -572,21 +497,13 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   /** Takes another table's entries and options in O(1). It keeps the options and is left empty. */
   public void moveFrom(OrderedTable<K, V> other) {
     checkNotPinned();
+    checkNotShared();
     if (other != this) {
       OrderedTable<K, V> spare = new OrderedTable<>(values());
       spare.configure(other.options());
-      checkNotShared();
       other.swap(spare);
       swap(spare);
     }
-  }
-
-  private void adopt(OrderedTable<K, V> other) {
-    cells = other.cells;
-    hashes = other.hashes;
-    index = other.index;
-    rare = other.rare;
-    takeCounts(other);
   }
 
   @Override
@@ -596,28 +513,14 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   @Override
   public int bucketCount() {
-    return index != null || places() == 0
-        ? Rebuilder.slotCount(this)
-        : slotsFor(Rebuilder.inlineLimit(this));
+    return Rebuilder.bucketCount(this);
   }
 
   @Override
   public void maxLoadFactor(float factor) {
-    Options<K> before = options();
-    Options<K> after = before.maxLoadFactor(factor);
+    Options<K> after = options().maxLoadFactor(factor);
     checkLoadFactor(after.maxLoadFactor());
-    RareState own = ownRare();
-    own.options = after;
-    try {
-      int slots = Rebuilder.slotsToHold(this, size);
-      if (slots != Rebuilder.slotCount(this) || places() > Rebuilder.reach(this, slots)) {
-        Rebuilder.rebuild(this, places(), slots);
-      }
-    } catch (OutOfMemoryError e) {
-      own.options = before;
-      throw e;
-    }
-    own.requestedCapacity = Math.min(own.requestedCapacity, maxSize());
+    Rebuilder.changeLoadFactor(this, after);
   }
 
   @Override
@@ -652,17 +555,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   @Override
   public void rehash(int buckets) {
     checkBuckets(buckets);
-    if (buckets > bucketCount()) {
-      // The entries grow too: the new slots are there to be filled without another allocation.
-      int count = Math.max(size, Rebuilder.owedCapacity(this));
-      int slots = Math.max(powerOfTwoFrom(buckets), slotsFor(count));
-      Rebuilder.rebuild(this, Math.max(places(), threshold(slots)), slots);
-    } else if (places() > 0) {
-      if (index != null) {
-        Index.wearOut(index);
-      }
-      Rebuilder.rebuild(this, places(), Rebuilder.slotCount(this));
-    }
+    Rebuilder.rehash(this, buckets);
   }
 
   /** Gives memory back after a removal, if the options ask for that. Cursors outlive it. */
@@ -674,25 +567,13 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   @Override
   public void shrinkToFit() {
-    Rebuilder.rebuild(this, size, Rebuilder.fewestSlots(this, size));
-    if (!rare.shared) {
-      rare.requestedCapacity = 0;
-    }
+    Rebuilder.shrinkToFit(this);
   }
 
   @Override
   public void clear() {
     if (size > 0) {
-      checkNotPinned();
-      checkOrder();
-      int[] index = this.index;
-      if (index != null && Search.unlinkAll(this, index)) {
-        Index.renewAllowance(index, 0);
-      }
-      if (rare.overflow != null) {
-        rare.overflow = null;
-      }
-      deleteAll();
+      Rebuilder.clear(this);
     }
   }
 
@@ -704,16 +585,11 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   @Override
   public TableStats stats() {
-    long total = 0;
-    int longest = 0;
-    for (int position = first(); position >= 0; position = after(position)) {
-      int probes = Search.probesTo(this, position);
-      total += probes;
-      longest = Math.max(longest, probes);
-    }
-    double mean = size == 0 ? 0 : (double) total / size;
+    var probes = new IntSummaryStatistics();
+    forEachPosition(position -> probes.accept(Search.probesTo(this, position)));
+    int longest = Math.max(0, probes.getMax());
     long bytes = (isShared() ? CONTAINER_BYTES : OBJECT_BYTES) + arrayBytes();
-    return new TableStats(size, bucketCount(), end - size, mean, longest, bytes);
+    return new TableStats(size, bucketCount(), end - size, probes.getAverage(), longest, bytes);
   }
 
   /** Fory calls this before it copies field by field, which would leave stale hashes behind. */

@@ -1,11 +1,13 @@
 package dev.densemap.core.ordered;
 
+import dev.densemap.Options;
 import dev.densemap.core.Table;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the ordered engine makes room and gives it back, by the rules of {@link Growth}.
+ * How the ordered engine moves entries, makes room and gives it back, by the rules of {@link
+ * Growth}.
  *
  * <p>A rebuild allocates before it changes anything and calls no user code, so running out of
  * memory loses nothing. The arrays never have more places than the tags or the index may serve.
@@ -18,12 +20,12 @@ final class Rebuilder {
 
   private Rebuilder() {}
 
-  static int slotCount(EntryStore<?, ?> table) {
+  private static int slotCount(EntryStore<?, ?> table) {
     return table.index == null ? 0 : Index.slotCount(table.index);
   }
 
   /** Returns how many entries the table may hold without an index. */
-  static int inlineLimit(EntryStore<?, ?> table) {
+  private static int inlineLimit(EntryStore<?, ?> table) {
     return Math.min(table.options().inlineItems(), table.maxSize());
   }
 
@@ -33,21 +35,26 @@ final class Rebuilder {
   }
 
   /** Returns the slots that this many live entries need: those that there are, or more. */
-  static int slotsToHold(EntryStore<?, ?> table, int count) {
+  private static int slotsToHold(EntryStore<?, ?> table, int count) {
     return count <= liveLimit(table) ? slotCount(table) : table.slotsFor(count);
   }
 
-  static int fewestSlots(EntryStore<?, ?> table, int count) {
+  private static int fewestSlots(EntryStore<?, ?> table, int count) {
     return count <= table.options().inlineItems() ? 0 : table.slotsFor(count);
   }
 
-  static int reach(EntryStore<?, ?> table, int slotCount) {
+  private static int reach(EntryStore<?, ?> table, int slotCount) {
     return Growth.reach(slotCount, inlineLimit(table));
   }
 
   /** Returns the capacity that was asked for, if the table has yet to allocate it, or else 0. */
-  static int owedCapacity(EntryStore<?, ?> table) {
+  private static int owedCapacity(EntryStore<?, ?> table) {
     return table.places() == 0 ? table.rare.requestedCapacity : 0;
+  }
+
+  static int bucketCount(EntryStore<?, ?> table) {
+    boolean inline = table.index == null && table.places() > 0;
+    return inline ? table.slotsFor(inlineLimit(table)) : slotCount(table);
   }
 
   static int capacity(EntryStore<?, ?> table) {
@@ -55,18 +62,46 @@ final class Rebuilder {
     // Inserts use up the free places first; tombstones count only if that ends in a compaction.
     int direct = table.size() + table.freePlaces();
     boolean compacts =
-        Growth.isWorthCompacting(direct, places)
-            || (table.index == null
-                && places == inlineLimit(table)
-                && !Growth.outgrowsTags(direct, places));
+        (Growth.isWorthCompacting(direct, places)
+                || (table.index == null && places == inlineLimit(table)))
+            && !Growth.wantsSlack(direct, places, table.changes() + table.freePlaces());
     return Math.min(liveLimit(table), compacts ? places : direct) + owedCapacity(table);
   }
 
-  /**
-   * Frees a place, by growth or by compaction. No tombstone survives between the entries. It is one
-   * long method so that the JIT keeps it, and all that it calls, out of every insert.
-   */
-  static void makeRoom(EntryStore<?, ?> table, int need) {
+  /** Adds an absent key in any state of the table, and returns its position. */
+  static <K extends @Nullable Object> int insertSlow(EntryStore<K, ?> table, K key, int hash) {
+    int[] index = table.index;
+    if (table.freePlaces() == 0
+        || table.isPinned()
+        || (index != null && (table.size() >= liveLimit(table) || Index.isWornOut(index)))) {
+      makeRoom(table, NEW_KEY);
+    }
+    int position = table.nextPlace();
+    Search.link(table, key, hash, position);
+    table.store(position, key, hash);
+    return position;
+  }
+
+  /** Moves an entry to a free place. */
+  static void move(EntryStore<?, ?> table, int from, int to) {
+    Search.relink(table, from, to);
+    table.copyEntry(from, to);
+    table.markDeleted(from);
+    table.countMove();
+  }
+
+  /** Makes room to move the entry at a position, and returns where that entry then is. */
+  static int makeRoomToMove(EntryStore<?, ?> table, int position, int need) {
+    int rank = 0;
+    for (int at = table.first(); at != position && at >= 0; at = table.after(at)) {
+      rank++;
+    }
+    makeRoom(table, need);
+    return table.first() + rank;
+  }
+
+  /** Frees a place, by growth or by compaction. No tombstone survives between the entries. */
+  private static void makeRoom(EntryStore<?, ?> table, int need) {
     int size = table.size();
     int places = table.places();
     if (need == NEW_KEY) {
@@ -74,7 +109,7 @@ final class Rebuilder {
         // With the default options and no tombstones there is nothing to decide.
         places = Math.min(Growth.grown(places), Tags.COUNT);
         int[] longer = Arrays.copyOf(table.hashes, places);
-        table.cells = Arrays.copyOf(table.cells, places << table.rare.shift);
+        table.cells = Arrays.copyOf(table.cells, places << table.rare.shift, Object[].class);
         table.hashes = longer;
         table.countMove();
         return;
@@ -87,10 +122,12 @@ final class Rebuilder {
     }
     int oldSlots = slotCount(table);
     int slots = need == NEW_KEY ? slotsToHold(table, size + 1) : oldSlots;
-    boolean outgrowsTags = slots == 0 && Growth.outgrowsTags(size, inlineLimit(table));
+    boolean slack = Growth.wantsSlack(size, places, table.changes());
+    if (slots == 0 && places == inlineLimit(table) && (slack || size == places)) {
+      slots = table.slotsFor(Math.min(size + 1, table.maxSize()));
+    }
     if (need == MOVE_TO_FRONT) {
       int wanted = Growth.placesForBothEnds(size);
-      slots = outgrowsTags ? table.slotsFor(Math.min(size + 1, table.maxSize())) : slots;
       if (slots > 0 && slots < wanted && slots < Table.MAX_SLOTS) {
         slots *= 2;
       }
@@ -100,10 +137,7 @@ final class Rebuilder {
     }
     boolean linked = table.followsLinks();
     boolean churns = table.end > size;
-    if (table.freePlaces() == 0 && !Growth.isWorthCompacting(size, places)) {
-      if (outgrowsTags && places == inlineLimit(table)) {
-        slots = table.slotsFor(Math.min(size + 1, table.maxSize()));
-      }
+    if (table.freePlaces() == 0 && (slack || !Growth.isWorthCompacting(size, places))) {
       places = linked ? Growth.grownWithLinks(places) : Growth.grown(places);
     }
     if (churns && slots == oldSlots) {
@@ -138,6 +172,79 @@ final class Rebuilder {
     rebuild(table, places, slots);
   }
 
+  static void changeLoadFactor(EntryStore<?, ?> table, Options<?> options) {
+    RareState own = table.ownRare();
+    Options<?> before = own.options;
+    own.options = options;
+    try {
+      int slots = slotsToHold(table, table.size());
+      if (slots != slotCount(table) || table.places() > reach(table, slots)) {
+        rebuild(table, table.places(), slots);
+      }
+    } catch (OutOfMemoryError e) {
+      own.options = before;
+      throw e;
+    }
+    own.requestedCapacity = Math.min(own.requestedCapacity, table.maxSize());
+  }
+
+  static void rehash(EntryStore<?, ?> table, int buckets) {
+    if (buckets > table.bucketCount()) {
+      // The entries grow too: the new slots are there to be filled without another allocation.
+      int count = Math.max(table.size(), owedCapacity(table));
+      int slots = Math.max(Table.powerOfTwoFrom(buckets), table.slotsFor(count));
+      rebuild(table, Math.max(table.places(), table.threshold(slots)), slots);
+    } else if (table.places() > 0) {
+      if (table.index != null) {
+        Index.wearOut(table.index);
+      }
+      rebuild(table, table.places(), slotCount(table));
+    }
+  }
+
+  /** Copies another table's arrays, if they are right for this one and not much too large. */
+  static boolean copiesLayout(EntryStore<?, ?> table, EntryStore<?, ?> source) {
+    int[] index = source.index;
+    int size = source.size();
+    if (table.places() > 0
+        || size < Math.max(1, source.places() / (index == null ? 4 : 2))
+        || (index != null && size < liveLimit(source) / 4)
+        || table.values() != source.values()
+        || (table.rare != source.rare && !table.options().equals(source.options()))
+        || table.rare.requestedCapacity > 0
+        || table.isPinned()
+        || table.followsLinks()
+        || source.followsLinks()
+        || source.rare.overflow != null) {
+      return false;
+    }
+    table.checkNotShared();
+    int[] copiedIndex = index == null ? null : index.clone();
+    table.takeArrays(source, source.places());
+    table.takeIndex(source, copiedIndex);
+    return true;
+  }
+
+  static void clear(EntryStore<?, ?> table) {
+    table.checkNotPinned();
+    table.checkOrder();
+    int[] index = table.index;
+    if (index != null && Search.unlinkAll(table, index)) {
+      Index.renewAllowance(index, 0);
+    }
+    if (table.rare.overflow != null) {
+      table.rare.overflow = null;
+    }
+    table.deleteAll();
+  }
+
+  static void shrinkToFit(EntryStore<?, ?> table) {
+    rebuild(table, table.size(), fewestSlots(table, table.size()));
+    if (table.rare.requestedCapacity > 0) {
+      table.rare.requestedCapacity = 0;
+    }
+  }
+
   static void shrinkIfSparse(EntryStore<?, ?> table) {
     int places =
         Math.max(Growth.shrunk(table.size(), table.places()), table.rare.requestedCapacity);
@@ -148,7 +255,7 @@ final class Rebuilder {
   }
 
   /** Rebuilds with no gap, and lets open iterators and cursors know. */
-  static void rebuild(EntryStore<?, ?> table, int places, int slots) {
+  private static void rebuild(EntryStore<?, ?> table, int places, int slots) {
     if (places < table.end) {
       table.countMove();
     }
@@ -189,7 +296,9 @@ final class Rebuilder {
     if (table.rare.overflow != null && (next == null || table.rare.overflow.isEmpty())) {
       table.rare.overflow = null;
     }
-    table.compact(gap);
+    if (table.end > table.size() || gap > 0) {
+      table.compact(gap);
+    }
     table.index = next;
     Search.linkAll(table);
     if (next != null && unmarked) {

@@ -156,6 +156,17 @@ final class Search {
     }
   }
 
+  /** As {@link #link}, if that takes only a tag, or a slot at home that the load allows. */
+  static boolean linksAtOnce(EntryStore<?, ?> table, int hash, int position) {
+    int[] index = table.index;
+    if (index == null) {
+      tag(table, hash, position);
+      return true;
+    }
+    return table.size() < table.threshold(Index.slotCount(index))
+        && Index.linkAtHome(index, hash, position);
+  }
+
   static void tag(EntryStore<?, ?> table, int hash, int position) {
     if (position < Tags.PER_WORD) {
       table.lowTags = Tags.with(table.lowTags, position, hash);
@@ -190,11 +201,16 @@ final class Search {
     return overflow != null && overflow.holds(table.cellAt(position), position);
   }
 
-  /** Takes a live position out of the index or the overflow. It calls no user code. */
-  static void unlink(EntryStore<?, ?> table, int position) {
+  /**
+   * Takes a live position out of the index or the overflow. It calls no user code. A caller that
+   * has hashed the key need not wait for the cached hash, and a wrong guess does no harm.
+   */
+  static void unlink(EntryStore<?, ?> table, int position, int likelyHash) {
     int[] index = table.index;
     Overflow overflow = table.rare.overflow;
-    if (index != null && (overflow == null || !overflow.remove(table.cellAt(position), position))) {
+    if (index != null
+        && !Index.unlinkAtHome(index, likelyHash, position)
+        && (overflow == null || !overflow.remove(table.cellAt(position), position))) {
       Index.unlink(index, table.hashAt(position), table.rare.seed, position);
     }
   }

@@ -34,10 +34,13 @@ class GrowthTest {
   }
 
   @Test
-  void churnOutgrowsTheTagsAboveThreeQuarters() {
-    assertFalse(Growth.outgrowsTags(12, 16));
-    assertTrue(Growth.outgrowsTags(13, 16));
-    assertTrue(Growth.outgrowsTags(0, 0));
+  void onlyLastingChurnEarnsASmallTableSlack() {
+    assertTrue(Growth.wantsSlack(9, 16, 65));
+    assertFalse(Growth.wantsSlack(9, 16, 64));
+    assertFalse(Growth.wantsSlack(8, 16, 1000));
+    assertTrue(Growth.wantsSlack(171, 512, 5000));
+    assertFalse(Growth.wantsSlack(170, 512, 5000));
+    assertFalse(Growth.wantsSlack(500, 1024, 5000));
   }
 
   @Test

@@ -41,7 +41,8 @@ class OrderedCorruptionTest {
       } else {
         table.cells[0] = null;
       }
-      reports(() -> table.findValue("absent"));
+      reports(() -> table.forEach((key, value) -> {}));
+      reports(table::clear);
       reports(() -> OrderedInternals.keys(table, true).forEachRemaining(key -> {}));
     }
   }

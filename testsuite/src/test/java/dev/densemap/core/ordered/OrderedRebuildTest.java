@@ -61,8 +61,8 @@ class OrderedRebuildTest {
   void churnTakesSpareSlotsAndAnEarlyIndex() {
     assertEquals(4096, churned(PLAIN, 1024).bucketCount());
     assertEquals(2048, churned(PLAIN.maxLoadFactor(0.75f), 1024).bucketCount());
-    assertFalse(hasIndex(churned(PLAIN, 13)));
-    assertTrue(hasIndex(churned(PLAIN, 14)));
+    assertFalse(hasIndex(churned(PLAIN, 8)));
+    assertTrue(hasIndex(churned(PLAIN, 12)));
   }
 
   @ParameterizedTest

@@ -99,9 +99,10 @@ class OrderedTableTest {
         List.of(
             (table, change) -> table.forEachPosition(position -> change.run()),
             (table, change) -> table.forEach((key, value) -> change.run()),
-            (table, change) -> table.replaceAll((key, value) -> after(change, value), false),
+            (table, change) -> table.forEach((key, value) -> change.run(), true),
             (table, change) -> table.removeIf(position -> after(change, false)),
-            (table, change) -> table.findOrAppend("new", () -> after(change, 1)),
+            (table, change) ->
+                table.appendSupplied("new", table.hash("new"), () -> after(change, 1)),
             (table, change) -> table.buildKey("a", 97, Lookup.by(k -> k), k -> after(change, k)),
             (table, change) -> split(table).tryAdvance(key -> change.run()),
             (table, change) -> split(table).forEachRemaining(key -> change.run()),
@@ -152,16 +153,15 @@ class OrderedTableTest {
   }
 
   @Test
-  void valuesAreVisitedReplacedAndFoundInOrder() {
+  void valuesAreVisitedInEitherOrder() {
     OrderedTable<Object, Object> table = mapOf(3);
-    assertEquals(0, table.findOrAppend(0, () -> "unused"));
-    assertEquals(3, table.findOrAppend(3, () -> "v3"));
-    table.discard(1);
-    table.replaceAll((key, value) -> key + "=" + value, false);
+    assertEquals(3, table.appendSupplied(3, table.hash(3), () -> "v3"));
+    assertEquals("v1", table.remove(1));
+    assertNull(table.remove(1));
     List<Object> seen = new ArrayList<>();
     table.forEach((key, value) -> seen.add(value));
-    assertEquals(List.of("0=v0", "2=v2", "3=v3"), seen);
-    assertEquals(List.of(2, -1), List.of(table.findValue("2=v2"), table.findValue("v1")));
+    table.forEach((key, value) -> seen.add(key), true);
+    assertEquals(List.of("v0", "v2", "v3", 3, 2, 0), seen);
   }
 
   @Test
