@@ -14,10 +14,12 @@ import dev.densemap.suite.Soundness;
 import dev.densemap.util.DenseHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.ConcurrentModificationException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -207,5 +209,86 @@ class AccessOrderTest {
     } catch (RuntimeException allowed) {
       return true;
     }
+  }
+
+  private static DenseHashMap<Integer, Integer> cache(
+      int limit, boolean accessOrder, List<Map.Entry<Integer, Integer>> evicted) {
+    return new DenseHashMap<>(PLAIN, accessOrder) {
+      @Override
+      protected boolean removeEldestEntry(Map.Entry<Integer, Integer> eldest) {
+        return size() > limit && evicted.add(eldest);
+      }
+    };
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anEvictedEntryKeepsItsValueWhenItsKeyComesBack(boolean accessOrder) {
+    List<Map.Entry<Integer, Integer>> evicted = new ArrayList<>();
+    Map<Integer, Integer> map = cache(2, accessOrder, evicted);
+    IntStream.range(0, 5).forEach(i -> map.put(i % 3, 10 + i));
+    assertEquals(List.of(Map.entry(0, 10), Map.entry(1, 11), Map.entry(2, 12)), evicted);
+    assertEquals(10, evicted.get(0).setValue(-1));
+    assertEquals(Map.of(0, 13, 1, 14), map);
+  }
+
+  @Test
+  void anEldestEntryThatTheSubclassRemovesItselfKeepsItsValueToo() {
+    List<Map.Entry<Integer, Integer>> evicted = new ArrayList<>();
+    Map<Integer, Integer> map =
+        new DenseHashMap<>() {
+          @Override
+          protected boolean removeEldestEntry(Map.Entry<Integer, Integer> eldest) {
+            if (size() > 1 && evicted.add(eldest)) {
+              remove(eldest.getKey());
+            }
+            return false;
+          }
+        };
+    IntStream.range(0, 3).forEach(i -> map.put(i % 2, 10 + i));
+    assertEquals(List.of(Map.entry(0, 10), Map.entry(1, 11)), evicted);
+  }
+
+  /** The readers share a read lock, so they interrupt each other and never the writer. */
+  @Test
+  @Metered
+  void afterRacingReadersGetIsRightAndEveryErrorSaysThatItIsAWrite() {
+    int errors = 0;
+    for (int round = 0; round < 200; round++) {
+      Random random = new Random(round);
+      int size = round % 2 == 0 ? 6 : 40;
+      DenseHashMap<Integer, Integer> map = cache(size, true, new ArrayList<>());
+      IntStream.range(0, size).forEach(key -> map.put(key, -key));
+      Runnable get =
+          () -> {
+            int key = random.nextInt(2 * size);
+            assertEquals(map.containsKey(key) ? (Integer) (-key) : null, map.get(key));
+          };
+      List<IntConsumer> calls =
+          List.of(
+              key -> map.put(key, -key),
+              key -> map.computeIfAbsent(key, absent -> -key),
+              key -> map.putFirst(key, -key),
+              key -> map.remove(key),
+              key -> map.pollLastEntry(),
+              key -> map.entrySet().iterator().forEachRemaining(Map.Entry::getValue),
+              key -> map.reversed().forEach((k, value) -> assertEquals(-k, value)),
+              key -> map.values().toArray(),
+              key -> map.keySet().removeIf(k -> k == key),
+              key -> map.copy(),
+              key -> map.shrinkToFit(),
+              key -> map.rehash());
+      for (int step = 0; step < 100; step++) {
+        Meter.interleave(
+            get, () -> IntStream.range(0, random.nextInt(12) / 11).forEach(i -> get.run()));
+        try {
+          calls.get(random.nextInt(calls.size())).accept(random.nextInt(2 * size));
+        } catch (ConcurrentModificationException e) {
+          assertTrue(e.getMessage().contains("in access order, get is a write"), e.toString());
+          errors++;
+        }
+      }
+    }
+    assertTrue(errors > 100, "the readers seldom met");
   }
 }

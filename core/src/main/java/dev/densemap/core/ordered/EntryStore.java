@@ -354,8 +354,12 @@ public abstract class EntryStore<K extends @Nullable Object, V extends @Nullable
 
   /** Throws if racing threads have tangled the links. A write that relies on them asks first. */
   final void checkOrder() {
-    for (int left = followsLinks() ? size : 0, at = -1; left > 0; left--) {
-      at = stepToEntry(at, false);
+    // The step after the last entry must close the ring.
+    for (int left = size, at = -1; left >= 0 && followsLinks(); left--) {
+      at = after(at);
+      if ((at < 0) != (left == 0)) {
+        throw tangled();
+      }
     }
   }
 

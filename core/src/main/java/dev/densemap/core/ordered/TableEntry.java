@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It stays off the heap only if every call on it is inlined, even one that the JIT takes for
  * rare. So a subclass's getter does nothing but call {@link #read}, and its constructor calls that
- * getter, which makes both as hot as the loop. {@code LoopAllocationTest} guards this.
+ * getter, which makes both as hot as the loop. {@code CallerShapesTest} guards this.
  *
  * @param <K> the type of key
  * @param <V> the type of value

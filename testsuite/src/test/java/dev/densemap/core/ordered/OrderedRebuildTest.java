@@ -77,11 +77,18 @@ class OrderedRebuildTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {12, 13})
-  void capacityCountsTheTombstonesThatATaggedTableWouldSweep(int live) {
-    OrderedTable<Object, Object> table = filled(PLAIN, 16);
-    IntStream.range(0, 16 - live).forEach(table::discard);
-    assertEquals(live == 12 ? 16 : live, table.capacity());
+  @ValueSource(booleans = {false, true})
+  void aTaggedTableSweepsItsTombstonesUntilChurnHasLasted(boolean lasted) {
+    OrderedTable<Object, Object> table = filled(PLAIN, 15);
+    for (int i = 0; i < (lasted ? 30 : 0); i++) {
+      table.add(-1);
+      table.discard(-1);
+    }
+    table.add(15);
+    IntStream.range(0, 3).forEach(table::discard);
+    assertEquals(lasted ? 13 : 16, table.capacity());
+    table.add(16);
+    assertEquals(lasted, hasIndex(table));
   }
 
   @Test
