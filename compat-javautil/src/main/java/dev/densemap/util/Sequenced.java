@@ -12,29 +12,16 @@ import org.jspecify.annotations.Nullable;
  * <p>They are nested because the {@code jar} tool demands that the versions of a top-level class
  * have the same methods. They are public so that a method reference can link to one of theirs.
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
 final class Sequenced {
   private Sequenced() {}
 
-  /**
-   * A {@code SequencedCollection} on Java 21 and later.
-   *
-   * @hidden
-   */
+  /** A {@code SequencedCollection} on Java 21 and later. */
   public interface AsCollection<E extends @Nullable Object> extends Collection<E> {}
 
-  /**
-   * A {@code SequencedSet} on Java 21 and later.
-   *
-   * @hidden
-   */
+  /** A {@code SequencedSet} on Java 21 and later. */
   public interface AsSet<E extends @Nullable Object> extends AsCollection<E>, Set<E> {}
 
-  /**
-   * A {@code SequencedMap} on Java 21 and later.
-   *
-   * @hidden
-   */
+  /** A {@code SequencedMap} on Java 21 and later. */
   public interface AsMap<K extends @Nullable Object, V extends @Nullable Object>
       extends Map<K, V> {}
 }

@@ -70,12 +70,12 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     return cursor(-1);
   }
 
-  /** Returns {@link #begin()} as a cursor that cannot write. */
+  /** Returns {@link #begin() begin()} as a cursor that cannot write. */
   public ConstCursor<K, V> cbegin() {
     return table().size() == 0 ? cursor(-1) : new ConstCursor<>(table(), table().first());
   }
 
-  /** Returns {@link #end()}, the same object, as a cursor that cannot write. */
+  /** Returns {@link #end() end()}, the same object, as a cursor that cannot write. */
   public ConstCursor<K, V> cend() {
     return cursor(-1);
   }
@@ -256,7 +256,9 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     return take(Tables.locateKeyOrCursor(table(), key));
   }
 
-  /** Does what {@link #extract(Object)} does, for the key that the probe describes. */
+  /**
+   * Does what {@link #extract(Object) extract(Object)} does, for the key that the probe describes.
+   */
   public <Q extends @Nullable Object> Map.@Nullable Entry<K, V> extract(
       Q probe, Lookup<? super Q, ? super K> lookup) {
     return take(Tables.locate(table(), probe, lookup));

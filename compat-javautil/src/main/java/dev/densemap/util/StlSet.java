@@ -60,12 +60,12 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
     return cursor(-1);
   }
 
-  /** Returns {@link #begin()}: no cursor of a set can write. */
+  /** Returns {@link #begin() begin()}: no cursor of a set can write. */
   public SetCursor<E> cbegin() {
     return begin();
   }
 
-  /** Returns {@link #end()}: no cursor of a set can write. */
+  /** Returns {@link #end() end()}: no cursor of a set can write. */
   public SetCursor<E> cend() {
     return end();
   }
@@ -113,7 +113,7 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
     return insert(element).cursor().key();
   }
 
-  /** Does what {@link #insert} does: in Java the element is already built. */
+  /** Does what {@link #insert insert} does: in Java the element is already built. */
   public InsertResult<SetCursor<E>> emplace(E element) {
     return insert(element);
   }
@@ -173,7 +173,10 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
     return position < 0 ? null : take(position);
   }
 
-  /** Does what {@link #extract(Object)} does, for the element that the probe describes. */
+  /**
+   * Does what {@link #extract(Object) extract(Object)} does, for the element that the probe
+   * describes.
+   */
   public <Q extends @Nullable Object> @Nullable E extract(
       Q probe, Lookup<? super Q, ? super E> lookup) {
     int position = Tables.locate(table(), probe, lookup);
