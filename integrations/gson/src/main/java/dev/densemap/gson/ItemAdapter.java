@@ -56,6 +56,7 @@ final class ItemAdapter extends TypeAdapter<Object> {
   }
 
   @Override
+  @SuppressWarnings("NullAway") // An item may hold null.
   public Object read(JsonReader in) throws IOException {
     if (declared != Item.class) {
       throw new JsonIOException("cannot make a " + declared.getName() + ": declare it as an Item");
@@ -82,6 +83,6 @@ final class ItemAdapter extends TypeAdapter<Object> {
           "the item at %s has \"%s\"; it must have \"key\" or \"value\""
               .formatted(in.getPreviousPath(), unknown));
     }
-    return Item.<@Nullable Object, @Nullable Object>of(key, value);
+    return Item.of(key, value);
   }
 }

@@ -49,7 +49,8 @@ class PackagingTest {
             "-include 'jar:%s!/META-INF/proguard/densemap.pro'"
                 .formatted(Path.of(Jvm.path("densemap-core")).toUri()));
     try (JarFile jar = new JarFile(shrunk.toFile())) {
-      assertThat(jar.getEntry("dev/densemap/core/ordered/OrderedTable.class")).isNull();
+      // Shows that classes were renamed. One that encloses an enum would keep its name.
+      assertThat(jar.getEntry("dev/densemap/core/SerialForm.class")).isNull();
     }
     Jvm.run("-cp", shrunk.toString(), RoundTrip.class.getName(), data.toString());
     assertTheProgramKeptAndAddedEntries();
