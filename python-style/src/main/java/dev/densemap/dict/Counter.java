@@ -21,6 +21,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -76,12 +77,9 @@ public final class Counter<K extends @Nullable Object> extends OrderedMapping<K,
 
   /** Returns a new counter of these keys. */
   @SafeVarargs
+  @SuppressWarnings("varargs")
   public static <K extends @Nullable Object> Counter<K> of(K... keys) {
-    Counter<K> counter = new Counter<>();
-    for (K key : keys) {
-      counter.add(key);
-    }
-    return counter;
+    return from(Arrays.asList(keys));
   }
 
   /** Returns a new counter {@linkplain #update(Iterable) updated} with these keys, in O(n). */

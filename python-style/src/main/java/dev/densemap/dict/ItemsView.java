@@ -6,6 +6,7 @@ import dev.densemap.core.ordered.OrderedTable;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,9 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
 
   /** Returns the items that either has: {@code a | b}. */
   public KeySet<Item<K, V>> union(Iterable<? extends Item<? extends K, ? extends V>> other) {
-    return addAbsent(other, new BitSet(), copies(position -> true));
+    KeySet<Item<K, V>> union = copies(position -> true);
+    mark(other, new BitSet(), item -> union.add(Item.of(item.key(), item.value())));
+    return union;
   }
 
   /** Returns the items that both have: {@code a & b}. */
@@ -90,7 +93,8 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
   public KeySet<Item<K, V>> symmetricDifference(
       Iterable<? extends Item<? extends K, ? extends V>> other) {
     BitSet shared = new BitSet();
-    KeySet<Item<K, V>> theirs = addAbsent(other, shared, new KeySet<>(ItemHasher.OPTIONS));
+    KeySet<Item<K, V>> theirs = new KeySet<>(ItemHasher.OPTIONS);
+    mark(other, shared, item -> theirs.add(Item.of(item.key(), item.value())));
     return copies(position -> !shared.get(position)).union(theirs);
   }
 
@@ -107,13 +111,13 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
   /** Returns whether this is a subset of the other but no superset: {@code a < b}. */
   public boolean isProperSubset(Iterable<? extends Item<?, ?>> other) {
     BitSet shared = new BitSet();
-    return !mark(other, shared) && shared.cardinality() == size();
+    return !mark(other, shared, absent -> {}) && shared.cardinality() == size();
   }
 
   /** Returns whether this is a superset of the other but no subset: {@code a > b}. */
   public boolean isProperSuperset(Iterable<? extends Item<?, ?>> other) {
     BitSet shared = new BitSet();
-    return mark(other, shared) && shared.cardinality() < size();
+    return mark(other, shared, absent -> {}) && shared.cardinality() < size();
   }
 
   /** Returns whether no item of the other is here. */
@@ -130,39 +134,25 @@ public sealed class ItemsView<K extends @Nullable Object, V extends @Nullable Ob
           .ordered()
           .forEachPosition(position -> positions.set(position, view.has(elementAt(position))));
     } else {
-      mark(items, positions);
+      mark(items, positions, absent -> {});
     }
     return positions;
   }
 
-  /** Marks where the items are, and returns whether all of them are here. */
-  private boolean mark(Iterable<?> items, BitSet positions) {
+  /** Marks where the items are, passes on those that are not here, and returns whether none was. */
+  private <I extends @Nullable Object> boolean mark(
+      Iterable<I> items, BitSet positions, Consumer<I> absent) {
     boolean all = true;
-    for (Object item : items) {
+    for (I item : items) {
       int position = positionOf(item);
       if (position >= 0) {
         positions.set(position);
       } else {
+        absent.accept(item);
         all = false;
       }
     }
     return all;
-  }
-
-  /** Adds to a set a copy of each of the items that is not here, and marks where the rest are. */
-  private KeySet<Item<K, V>> addAbsent(
-      Iterable<? extends Item<? extends K, ? extends V>> items,
-      BitSet present,
-      KeySet<Item<K, V>> set) {
-    for (Item<? extends K, ? extends V> item : items) {
-      int position = positionOf(item);
-      if (position >= 0) {
-        present.set(position);
-      } else {
-        set.add(Item.of(item.key(), item.value()));
-      }
-    }
-    return set;
   }
 
   private KeySet<Item<K, V>> copies(IntPredicate chosen) {

@@ -20,6 +20,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -65,12 +66,9 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
 
   /** Returns a new set of these keys. */
   @SafeVarargs
+  @SuppressWarnings("varargs")
   public static <K extends @Nullable Object> KeySet<K> of(K... keys) {
-    KeySet<K> set = new KeySet<>();
-    for (K key : keys) {
-      set.add(key);
-    }
-    return set;
+    return from(Arrays.asList(keys));
   }
 
   /** Returns a new set of these keys, in their order and with the default options, in O(n). */

@@ -211,13 +211,9 @@ public final class Keys {
   static <K extends @Nullable Object> KeySet<K> emptyLike(Keyed<?> model) {
     KeySet<K> set = new KeySet<>();
     if (model.hasher() != Hasher.natural()) {
-      set.configure(optionsOf(model));
+      set.configure(Options.defaults().hasher(model.hasher()));
     }
     return set;
-  }
-
-  private static <K extends @Nullable Object> Options<K> optionsOf(Keyed<K> keys) {
-    return Options.<K>defaults().hasher(keys.hasher());
   }
 
   static <K extends @Nullable Object> KeySet<K> copyOf(Keyed<? extends K> keys) {
