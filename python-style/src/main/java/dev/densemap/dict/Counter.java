@@ -368,6 +368,11 @@ public final class Counter<K extends @Nullable Object> extends OrderedMapping<K,
   }
 
   @Override
+  public KeysView<K> keys() {
+    return new KeysView<>(this, false);
+  }
+
+  @Override
   public View<Long> values() {
     return new ValuesView<>(this, false);
   }

@@ -289,6 +289,11 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
+  public KeysView<K> keys() {
+    return new KeysView<>(this, false);
+  }
+
+  @Override
   public ValuesView<V> values() {
     return new ValuesView<>(this, false);
   }

@@ -61,11 +61,6 @@ abstract sealed class OrderedMapping<K extends @Nullable Object, V extends @Null
   }
 
   @Override
-  public KeysView<K> keys() {
-    return new KeysView<>(this, false);
-  }
-
-  @Override
   public int keyVersion() {
     return table().modCount();
   }
