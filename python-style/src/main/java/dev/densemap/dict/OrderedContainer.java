@@ -80,6 +80,12 @@ public abstract sealed class OrderedContainer<
     return table().find(key) >= 0;
   }
 
+  // japicmp looks for a released method in superclasses only, and would report this one as lost.
+  @Override
+  public void moveToEnd(@Nullable Object key) {
+    OrderedKeyed.super.moveToEnd(key);
+  }
+
   /** Returns a shallow copy with the same order and options, in O(n). */
   @Override
   public abstract OrderedContainer<K, V> copy();
