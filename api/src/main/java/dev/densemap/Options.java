@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Options<K extends @Nullable Object> {
   private static final float LOAD_CEILING = 0.9f;
+  private static final float UNSET = 0;
   private static final int MAX_INLINE_ITEMS = 256;
   private static final Options<@Nullable Object> DEFAULTS =
-      new Options<>(0, 0.5f, Hasher.natural(), OptionalLong.empty(), 16, false);
+      new Options<>(0, UNSET, Hasher.natural(), OptionalLong.empty(), 16, false);
 
   private final int expectedSize;
   private final float maxLoadFactor;
@@ -64,7 +65,8 @@ public final class Options<K extends @Nullable Object> {
   }
 
   /**
-   * Sets the share of slots that may be full. A factor above 0.9 is taken as 0.9.
+   * Sets the share of slots that may be full. A factor above 0.9 is taken as 0.9. If none is set,
+   * containers with object keys use 0.5, and those with {@code int} or {@code long} keys 0.75.
    *
    * @throws IllegalArgumentException if the factor is zero, negative or NaN
    */
@@ -76,9 +78,14 @@ public final class Options<K extends @Nullable Object> {
     return new Options<>(expectedSize, clamped, hasher, seed, inlineItems, shrinks);
   }
 
-  /** Returns the share of slots that may be full; 0.5 by default. */
+  /** Returns the share of slots that may be full, or 0.5 if none was set. */
   public float maxLoadFactor() {
-    return maxLoadFactor;
+    return maxLoadFactorOr(0.5f);
+  }
+
+  /** Returns the share of slots that may be full, or the fallback if none was set. */
+  public float maxLoadFactorOr(float fallback) {
+    return maxLoadFactor == UNSET ? fallback : maxLoadFactor;
   }
 
   /** Sets what makes two keys the same. Containers with primitive keys refuse a custom hasher. */
@@ -129,7 +136,8 @@ public final class Options<K extends @Nullable Object> {
 
   /**
    * Sets whether a removal that leaves the table under an eighth full gives memory back, keeping
-   * room for twice what is left. A removal through an iterator or a cursor never does.
+   * room for twice what is left and for any size that was reserved. A removal through an iterator
+   * or a cursor never does.
    */
   public Options<K> shrinkWhenSparse(boolean shrink) {
     return new Options<>(expectedSize, maxLoadFactor, hasher, seed, inlineItems, shrink);
@@ -140,12 +148,12 @@ public final class Options<K extends @Nullable Object> {
     return shrinks;
   }
 
-  /** Returns whether the other object is options with the same settings. */
+  /** Returns whether the other object is options whose getters give the same settings. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Options<?> that
         && expectedSize == that.expectedSize
-        && maxLoadFactor == that.maxLoadFactor
+        && maxLoadFactor() == that.maxLoadFactor()
         && hasher.equals(that.hasher)
         && seed.equals(that.seed)
         && inlineItems == that.inlineItems
@@ -155,13 +163,13 @@ public final class Options<K extends @Nullable Object> {
   /** Returns a hash of all the settings. */
   @Override
   public int hashCode() {
-    return Objects.hash(expectedSize, maxLoadFactor, hasher, seed, inlineItems, shrinks);
+    return Objects.hash(expectedSize, maxLoadFactor(), hasher, seed, inlineItems, shrinks);
   }
 
   /** Returns each setting by its name. */
   @Override
   public String toString() {
     return "Options[expectedSize=%s, maxLoadFactor=%s, hasher=%s, seed=%s, inlineItems=%s, shrinkWhenSparse=%s]"
-        .formatted(expectedSize, maxLoadFactor, hasher, seed, inlineItems, shrinks);
+        .formatted(expectedSize, maxLoadFactor(), hasher, seed, inlineItems, shrinks);
   }
 }

@@ -47,7 +47,8 @@ public interface Storage {
 
   /**
    * Makes room for this many entries in all, rebuilding if need be, so that inserting up to that
-   * size allocates nothing. It never shrinks the table.
+   * size allocates nothing. It never shrinks the table. The room stays until {@link #shrinkToFit}
+   * or {@link #clearAndFree}.
    *
    * @throws IllegalArgumentException if the count is negative or above {@link #maxSize()}
    */
@@ -80,12 +81,13 @@ public interface Storage {
    */
   void rehash(int buckets);
 
-  /** Rebuilds the table in the least memory that holds its entries. */
+  /** Rebuilds the table in the least memory that holds its entries. It never takes more. */
   void shrinkToFit();
 
   /**
    * Removes every entry and keeps the arrays, though a table with primitive keys trades nearly
-   * empty ones for smaller. Over many calls the cost follows the entries added, not the capacity.
+   * empty ones for smaller, down to any size that was reserved. Over many calls the cost follows
+   * the entries added and that size, not the most that the table once held.
    */
   void clear();
 

@@ -1,8 +1,8 @@
 package dev.densemap;
 
 /**
- * The state of a table at one moment, from {@link Storage#stats()}. A probe reads one slot of a
- * table with primitive keys, and two that lie side by side in any other.
+ * The state of a table at one moment, from {@link Storage#stats()}. A probe reads eight slots of a
+ * table with primitive keys, and two of any other.
  *
  * @param size the number of entries
  * @param bucketCount the number of slots

@@ -60,7 +60,8 @@ final class $Key$Algebra {
     if (keyed instanceof $Key$Set set) {
       return set.copy();
     }
-    $Key$Set set = new $Key$Set(keyed.options().expectedSize(keyed.size()));
+    $Key$Set set = new $Key$Set(keyed.options());
+    set.ownTable().ensureCapacity(keyed.size());
     set.update(keyed);
     return set;
   }

@@ -20,8 +20,9 @@ class FlatMembers {
   @SuppressWarnings("rawtypes")
   private static final $Name$Table SHARED_EMPTY = new $Name$Table();
 
-  @SuppressWarnings("serial") // Not transient, so that reflective serializers meet its guard.
-  private $Table$ table = table();
+  // Not transient, so that reflective serializers meet its guard.
+  @SuppressWarnings({"serial", "unchecked", "cast"})
+  private $Table$ table = ($Table$) SHARED_EMPTY;
 
   /** Makes an empty $kind$, which owns no array until its first insert. */
   public $Class$() {}
@@ -86,7 +87,7 @@ class FlatMembers {
   @Override
   public $Class$<$T$> copy(Options<? super $KeyBox$> options) {
     $Class$<$T$> copy = new $Class$<$T$>(options);
-    copy.reserve(size());
+    copy.ownTable().ensureCapacity(size());
     copy.update(this);
     return copy;
   }

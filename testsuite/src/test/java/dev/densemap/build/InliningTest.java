@@ -38,7 +38,7 @@ class InliningTest {
 
   @Test
   void theFlatEngineGrowsOutOfLine() {
-    Bytecode.assertNeverInlined(FlatTable.class, "review");
+    Bytecode.assertNeverInlined(FlatTable.class, "insertSlow");
   }
 
   /** The JIT unrolls a loop that counts in an int. */
@@ -46,7 +46,7 @@ class InliningTest {
   void theFlatEnginesProbesAreInlinedAndNotUnrolled() {
     for (Subject subject : Subject.flat().toList()) {
       Class<?> engine = Internals.engineOf(subject.filled(1).storage()).getClass();
-      for (String method : new String[] {"find", "claim"}) {
+      for (String method : new String[] {"find", "claim", "isSeenAtHome"}) {
         Bytecode.assertInlinedWhenHot(engine, method);
         assertFalse(Bytecode.opcodesOf(engine, method).contains(Opcodes.IINC), method);
       }

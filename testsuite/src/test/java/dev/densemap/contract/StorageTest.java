@@ -88,7 +88,7 @@ class StorageTest {
       fails(IllegalArgumentException.class, () -> storage.maxLoadFactor(factor), "" + factor);
     }
     assertEquals(before, storage.stats());
-    assertEquals(0.5f, handle.check().storage().maxLoadFactor());
+    assertEquals(subject.isOrdered() ? 0.5f : 0.75f, handle.check().storage().maxLoadFactor());
   }
 
   @Test

@@ -318,10 +318,10 @@ class HostileKeysTest {
   void removalsLengthenNoProbeAndRehashRestoresTheMean(Subject subject) {
     Handle handle = subject.sized(30_000).fill(30_000, 55_000);
     LongStream.range(0, 120).forEach(i -> handle.add(77 + (i << 16)));
-    assertEquals(120, handle.storage().stats().longestProbe());
+    assertEquals(15, handle.storage().stats().longestProbe());
     IntStream.range(30_000, 55_000).forEach(handle::remove);
-    assertEquals(120, handle.storage().stats().longestProbe());
-    assertEquals(60.5, handle.storage().stats().meanProbe());
+    assertEquals(15, handle.storage().stats().longestProbe());
+    assertEquals(8, handle.storage().stats().meanProbe());
     handle.storage().rehash();
     assertEquals(1, handle.storage().stats().meanProbe());
   }

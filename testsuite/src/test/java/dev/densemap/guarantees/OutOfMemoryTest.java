@@ -97,7 +97,7 @@ class OutOfMemoryTest {
       assertEquals(count, handle.size());
       assertThrows(OutOfMemoryError.class, () -> handle.storage().reserve(50_000_000));
       assertThrows(OutOfMemoryError.class, () -> handle.storage().maxLoadFactor(0.01f));
-      assertEquals(0.5f, handle.storage().maxLoadFactor());
+      assertEquals(subject.isOrdered() ? 0.5f : 0.75f, handle.storage().maxLoadFactor());
       for (int i = 0; i < count; i++) {
         assertTrue(handle.has(i));
       }

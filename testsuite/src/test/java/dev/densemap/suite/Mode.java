@@ -33,9 +33,9 @@ public enum Mode {
   RING,
   /** A fixed seed, under which a flat table scatters its keys from the start. */
   SEEDED,
-  /** Far more slots than keys, so an index is emptied key by key and a finger leaves the keys. */
+  /** Far more slots than keys, so an index is emptied key by key and iteration starts in a gap. */
   SPARSE,
-  /** Trimmed at the highest load factor, at which a flat table keeps Robin Hood order. */
+  /** Trimmed at the highest load factor. */
   DENSE;
 
   /** The source of each subject with each of its modes, for a parameterized test. */

@@ -1,190 +1,178 @@
 package dev.densemap.core.flat;
 
+import static dev.densemap.core.flat.Window.OVERFLOWED;
+import static dev.densemap.core.flat.Window.SLOTS;
+import static dev.densemap.core.flat.Window.TAG;
+import static dev.densemap.core.flat.Window.WAITING;
+
 import dev.densemap.core.Table;
-import java.util.Arrays;
 
 /**
- * Placement in the flat engine: where a key belongs under the present seed, and the order of walks.
+ * Placement in the flat engine: where a key belongs under the present seed, and the order of
+ * iteration.
  *
  * <pre>
- *   slot        0     1     2     3    ...  mask   mask + 1
- *   keys     |     |  a  |  b  |     |     |     |    0    |   key 0 marks an empty slot
- *   values   |     |  x  |  y  |     |     |     |    z    |
- *   passed    0000  0100  0000  0000                           b's home is slot 1
+ *   slot       0    1    2    3    4    5    6    7    8    9   ...  mask + 7
+ *   tags     |    | 5c | 21 |    | 7e |    |    |    |    | 09 |    |    |
+ *   keys     |    |  a |  b |    |  c |    |    |    |    |  d |    |    |
+ *   values   |    |  w |  x |    |  y |    |    |    |    |  z |    |    |
+ *                 '----- the window of a key whose home is 1 ---'
  * </pre>
  *
- * <p>Probing is linear. Every slot from a key's home up to its own is full and has the key's {@link
- * Passed} bit, and an empty slot has no such bit. A removal keeps that true by shifting later keys
- * back, so there are no tombstones.
+ * <p>A key takes the first vacant slot in the {@link Window} that starts at its home. If there is
+ * none, it marks that window as overflowed and tries the next. Seven slots follow the last home, so
+ * no window wraps round.
  *
- * <p>A walk goes <i>down</i> the slots, round the end, from one that no key has passed. A removal
- * then only pulls keys down from slots already visited, so each key is seen once.
+ * <p>A lookup ends at the first window that has not overflowed, not at an empty slot. So a removal
+ * moves no other key and leaves no tombstone. An empty slot holds the key 0.
  */
 public abstract class FlatSlots extends Table {
   /** The shift of a table without arrays, against which a plain seed keeps its meaning. */
   private static final int NO_SLOTS_SHIFT = 63;
 
-  private static final long[] NONE_PASSED = {};
+  /** Lets a lookup in a table without arrays read a window as any other does. Never written. */
+  private static final byte[] NO_TAGS = new byte[2 * SLOTS];
 
-  /** The number of slots less one; -1 while there are no arrays. */
+  /** The number of homes less one; -1 while there are no arrays. */
   int mask = -1;
 
-  /** 64 less the bits of a slot's number. */
-  int shift = NO_SLOTS_SHIFT;
+  /** 64 less the bits of a home's number. */
+  byte shift = NO_SLOTS_SHIFT;
 
   /** See {@link Seeds}. It starts plain. */
   long seed = 1L << NO_SLOTS_SHIFT;
 
-  long[] passed = NONE_PASSED;
+  /** Ends with empty tags beyond the last slot, so that a window can start at any slot. */
+  byte[] tags = NO_TAGS;
 
-  /** The sum of each key's distance from its home. */
+  /** The sum of each key's distance from its home, in slots. */
   long displacement;
 
-  /** No key is further than this from its home, which bounds a miss whatever bits are set. */
-  int reach = Seeds.SAFE_DISTANCE;
+  /** Whether a key was removed since all were last placed. The others then lie further out. */
+  boolean churned;
 
-  /** Where walks and pops start. It is on a key unless the table is sparse. */
-  int finger;
-
-  boolean hasZero;
+  /** Where iteration and pops start. It is on a key unless the table is sparse. */
+  int scanStart;
 
   FlatSlots() {}
 
-  /** Returns the key in a slot, widened, or 0 if the slot is empty. */
+  /** Returns the key in a slot, widened. */
   public abstract long wideKeyAt(int slot);
 
-  /** Exchanges two slots, either of which may be empty. */
+  /** Exchanges the keys and values of two slots, either of which may be empty. */
   abstract void swap(int a, int b);
 
   final int home(long key) {
     return (int) ((key * seed) >>> shift);
   }
 
+  /** Returns how far the key in a slot is from its home. */
   final int distanceAt(int slot) {
     return (slot - home(wideKeyAt(slot))) & mask;
   }
 
-  /** Allocates the passed bits of this many empty slots, and only then changes anything. */
-  final void layOut(int slotCount) {
-    passed = slotCount == 0 ? NONE_PASSED : new long[Passed.words(slotCount)];
-    int newShift = slotCount == 0 ? NO_SLOTS_SHIFT : Long.numberOfLeadingZeros(slotCount - 1);
+  final boolean isFull(int slot) {
+    return (tags[slot] & TAG) != 0;
+  }
+
+  /** Returns the length of the arrays of keys and values for this many homes. */
+  static int length(int homes) {
+    return homes + SLOTS - 1;
+  }
+
+  /** Allocates the tags for this many homes, and only then changes anything. */
+  final void layOut(int homes) {
+    tags = homes == 0 ? NO_TAGS : new byte[homes + 2 * SLOTS];
+    int newShift = homes == 0 ? NO_SLOTS_SHIFT : Long.numberOfLeadingZeros(homes - 1);
     seed = Seeds.resized(seed, newShift - shift);
-    shift = newShift;
-    mask = slotCount - 1;
+    shift = (byte) newShift;
+    mask = homes - 1;
+    forgetPlacement();
+  }
+
+  final void forgetPlacement() {
     displacement = 0;
-    finger = 0;
+    churned = false;
+    scanStart = 0;
   }
 
-  /** Forgets all that {@link #note} recorded. */
-  final void forgetProbes() {
-    Arrays.fill(passed, 0);
-    displacement = 0;
-    reach = Seeds.SAFE_DISTANCE;
-  }
-
-  /** Records the probe of a key that lies in this slot. */
-  final void note(long key, int slot) {
-    int distance = (slot - home(key)) & mask;
-    for (int back = 1; back <= distance; back++) {
-      Passed.set(passed, (slot - back) & mask, key);
+  /** Returns the slot for a new key with this home, which the caller must then tag. */
+  final int place(int home) {
+    int start = home;
+    long vacant;
+    while ((vacant = Window.vacant(Window.at(tags, start))) == 0) {
+      tags[start] |= (byte) OVERFLOWED;
+      start = (start + SLOTS) & mask;
+      if (((start - home) & mask) == 0) {
+        throw corrupted();
+      }
     }
-    displacement += distance;
-    reach = Math.max(reach, distance);
-  }
-
-  /** Returns the first empty slot from this one up. */
-  final int vacancyFrom(int slot) {
-    for (int probes = 1; wideKeyAt(slot) != 0; probes++) {
-      slot = step(slot, 1, probes);
-    }
+    int slot = start + Window.first(vacant);
+    displacement += (slot - home) & mask;
     return slot;
   }
 
-  /** Returns the first full slot from this one down. */
+  final void setTag(int slot, int tag) {
+    tags[slot] = (byte) ((tags[slot] & OVERFLOWED) | tag);
+  }
+
+  /** A key beyond its first window has left this one. Unmarks the windows that led only to it. */
+  final void retract(int start) {
+    while (tags[start] >= 0 && tags[(start - SLOTS) & mask] < 0) {
+      for (long full = Window.full(Window.at(tags, start)); full != 0; full &= full - 1) {
+        int offset = Window.first(full);
+        int windowsPassed = distanceAt(start + offset) - offset;
+        if (windowsPassed > 0 && windowsPassed % SLOTS == 0) {
+          return;
+        }
+      }
+      start = (start - SLOTS) & mask;
+      tags[start] &= TAG;
+    }
+  }
+
+  /** Returns the first full slot from this one up, round the end. */
   final int keyFrom(int slot) {
-    for (int probes = 1; wideKeyAt(slot) == 0; probes++) {
-      slot = step(slot, -1, probes);
+    for (int laps = 0; laps < 2; laps++, slot = 0) {
+      for (long left = length(mask + 1) - slot; left > 0; left -= SLOTS, slot += SLOTS) {
+        long full = Window.full(Window.at(tags, slot));
+        if (full != 0) {
+          return slot + Window.first(full);
+        }
+      }
     }
-    return slot;
+    throw corrupted();
   }
 
-  private int unpassedFrom(int slot) {
-    for (int probes = 1; Passed.byAny(passed, slot); probes++) {
-      slot = step(slot, 1, probes);
-    }
-    return slot;
-  }
-
-  private int step(int slot, int direction, int probes) {
-    if (probes > mask) {
-      throw corrupted();
-    }
-    return (slot + direction) & mask;
-  }
-
-  /** Returns the slot that a walk meets after this one, or first for -1. There must be one. */
+  /** Returns the slot that iteration meets after this one, or first for -1. There must be one. */
   public final int nextSlot(int slot) {
-    if (slot < 0 && hasZero) {
-      return mask + 1;
-    }
-    return keyFrom((slot < 0 || slot > mask) ? unpassedFrom(finger) : (slot - 1) & mask);
+    return keyFrom(slot < 0 ? scanStart : slot + 1);
   }
 
   /**
-   * Moves each key from wherever it is to where it belongs, in place, for {@link #survey} to
-   * record. Returns false, with the keys in no order, once they stray further than this many
-   * strikes allow: finishing could take quadratic time.
+   * Moves each key from wherever it is to where it belongs, in place. Returns false, with the keys
+   * in no order, once they stray further than this many failed seeds allow: finishing could take
+   * quadratic time.
    */
-  final boolean scatter(int strikes) {
-    // Meanwhile a passed bit means that its slot is settled.
-    forgetProbes();
-    long allowed = Seeds.allowedTotal(size, mask + 1, strikes);
-    for (int slot = 0; slot <= mask; slot++) {
-      for (long key; (key = wideKeyAt(slot)) != 0 && !Passed.byAny(passed, slot); ) {
-        int to = unpassedFrom(home(key));
-        int distance = (to - home(key)) & mask;
-        allowed -= distance;
-        if (allowed < 0 || Seeds.isTooFar(distance, size, mask + 1, strikes)) {
+  final boolean scatter(int failedSeeds) {
+    forgetPlacement();
+    for (int slot = 0; slot < tags.length; slot++) {
+      tags[slot] = (byte) Math.min(tags[slot] & TAG, WAITING);
+    }
+    long allowed = Seeds.allowedTotal(size, mask + 1, failedSeeds, false);
+    for (int slot = 0; slot < tags.length; slot++) {
+      while ((tags[slot] & TAG) == WAITING) {
+        long key = wideKeyAt(slot);
+        int to = place(home(key));
+        swap(slot, to);
+        setTag(slot, tags[to] & TAG);
+        setTag(to, Window.tagOf(key));
+        if (displacement > allowed || Seeds.isTooFar(distanceAt(to), size, mask + 1, failedSeeds)) {
           return false;
         }
-        swap(slot, to);
-        Passed.set(passed, to, key);
       }
     }
+    scanStart = keyFrom(0);
     return true;
-  }
-
-  /** Records every key's probe afresh, after putting the runs in Robin Hood order if asked. */
-  final void survey(boolean robinHood) {
-    int start = vacancyFrom(0);
-    for (int offset = 1; robinHood && offset <= mask; offset++) {
-      if (wideKeyAt((start + offset) & mask) != 0) {
-        sortBack((start + offset) & mask);
-      }
-    }
-    forgetProbes();
-    for (int slot = 0; slot <= mask; slot++) {
-      if (wideKeyAt(slot) != 0) {
-        note(wideKeyAt(slot), slot);
-        finger = slot;
-      }
-    }
-  }
-
-  /** Moves a key back past those whose homes come later, and returns its slot. */
-  final int sortBack(int slot) {
-    for (int distance = distanceAt(slot); distance > 0; distance--) {
-      int previous = (slot - 1) & mask;
-      int pushedTo = distanceAt(previous) + 1;
-      if (pushedTo >= distance) {
-        break;
-      }
-      Passed.set(passed, previous, wideKeyAt(previous));
-      displacement++;
-      reach = Math.max(reach, pushedTo);
-      swap(slot, previous);
-      slot = previous;
-    }
-    return slot;
   }
 }

@@ -4,6 +4,7 @@ import dev.densemap.Hasher;
 import dev.densemap.Options;
 import dev.densemap.TableStats;
 import dev.densemap.core.hooks.ReflectionGuard;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,43 +12,59 @@ import org.jspecify.annotations.Nullable;
  * The engine for {@code int} and {@code long} keys, as far as it does not depend on the types: when
  * it rebuilds. {@link FlatSlots} describes the layout, and a generated subclass has the hot paths.
  *
- * <p>Those paths test two numbers, {@link #limit} and {@link #credit}. An insert that either one
- * stops comes here for a <i>review</i>, which sees to pins, growth, seeds and Robin Hood order.
+ * <p>An insert there must stay in its key's first window, and below {@link #limit}. Any other ends
+ * in {@link #insertSlow}, which sees to pins, growth and seeds.
  */
 public abstract class FlatTable extends FlatSlots {
-  /** Above this maximum load factor, runs are kept in Robin Hood order. */
-  private static final float ROBIN_HOOD_LOAD = 0.75f;
+  /** With fastutil's load factor, a table grows at the same sizes as fastutil's. */
+  private static final float DEFAULT_LOAD = 0.75f;
+
+  private static final Options<?> DEFAULTS = Options.defaults().maxLoadFactor(DEFAULT_LOAD);
+
+  static final byte AT_WINDOW = 0;
+  static final byte AT_KEY = 1;
+  static final byte AT_TAG = 2;
+
+  /** With more slots than this, the Primitives benchmark finds keys sooner by the home's tag. */
+  private static final int CACHED_SLOTS = 1 << 18;
 
   /** A search for a key to pop that crosses more slots than this is worth a rebuild. */
   private static final int LONG_SEARCH = 512;
 
-  /** The heap that the engine and its face take before any array. */
+  /** The heap that the engine and its container take before any array. */
   private static final int OBJECT_BYTES = 96;
 
   @SuppressWarnings("UnusedVariable")
   private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
 
-  /** Inserts need no review while the size is below this. It may be too low, never too high. */
+  /** Inserts are quick while the size is below this. It may be too low, never too high. */
   int limit;
 
-  /** How many slots inserts may pass before the next review. At most a safe distance. */
-  short credit;
+  /**
+   * What a lookup reads first. A window needs no guess, which suits random keys in the cache. But
+   * the entry's load must wait for it, whereas a guess that the key is at its home lets both start
+   * at once. So a table whose keys are nearly all at home looks at the key there, and any other
+   * large table at the tag there, which spares a miss the load of a key.
+   */
+  byte firstLook = AT_WINDOW;
 
   /** The {@link #modCount} less the size, so that an insert has one count to update, not two. */
   private int edits;
 
   /** See {@link Seeds}. */
-  private byte strikes;
+  private byte failedSeeds;
 
   /** The {@link #modCount} when the seed was chosen. */
   private int seededAt;
 
-  /** Null for the default options without a pin. */
-  private @Nullable Tuning tuning;
+  /** The largest size that the user reserved. The table does not shrink below it by itself. */
+  private int reserved;
 
-  /** The state that few flat tables need. */
-  private static final class Tuning {
-    Options<?> options = Options.defaults();
+  /** Null for the default options without a pin. */
+  private @Nullable OptionsAndPins settings;
+
+  private static final class OptionsAndPins {
+    Options<?> options = DEFAULTS;
     int pins;
   }
 
@@ -56,8 +73,11 @@ public abstract class FlatTable extends FlatSlots {
   /** Writes a key into an empty slot. */
   abstract void storeKey(int slot, long key);
 
-  /** Empties a full slot, and returns the slot that is empty once later keys have shifted back. */
-  abstract int vacate(int slot);
+  /** Resets a slot's key and value. */
+  abstract void erase(int slot);
+
+  /** Returns the key's slot, or -1. */
+  abstract int findWide(long key);
 
   /** Replaces the arrays by empty ones of this many slots, which may be 0. */
   abstract void allocate(int slotCount);
@@ -80,8 +100,9 @@ public abstract class FlatTable extends FlatSlots {
           "hasher is %s; primitive keys allow only Hasher.natural(). Use seed() to vary the hashing"
               .formatted(options.hasher()));
     }
-    if (!options.equals(Options.defaults())) {
-      ownTuning().options = options.expectedSize(0);
+    Options<?> kept = options.expectedSize(0).maxLoadFactor(options.maxLoadFactorOr(DEFAULT_LOAD));
+    if (!kept.equals(DEFAULTS)) {
+      ownSettings().options = kept;
     }
     options.seed().ifPresent(fixed -> seed = Seeds.scattering(fixed));
     reserve(options.expectedSize());
@@ -89,18 +110,14 @@ public abstract class FlatTable extends FlatSlots {
 
   @Override
   public final Options<?> options() {
-    return tuning == null ? Options.defaults() : tuning.options;
+    return settings == null ? DEFAULTS : settings.options;
   }
 
-  private Tuning ownTuning() {
-    if (tuning == null) {
-      tuning = new Tuning();
+  private OptionsAndPins ownSettings() {
+    if (settings == null) {
+      settings = new OptionsAndPins();
     }
-    return tuning;
-  }
-
-  final boolean isRobinHood() {
-    return tuning != null && tuning.options.maxLoadFactor() > ROBIN_HOOD_LOAD;
+    return settings;
   }
 
   @Override
@@ -110,97 +127,93 @@ public abstract class FlatTable extends FlatSlots {
 
   /** Gives this table the state of another whose entries it has just copied. */
   final void copyState(FlatTable other) {
-    if (other.tuning != null) {
-      ownTuning().options = other.options();
+    if (other.settings != null) {
+      ownSettings().options = other.options();
     }
-    passed = other.mask < 0 ? other.passed : other.passed.clone();
+    tags = other.mask < 0 ? other.tags : other.tags.clone();
     mask = other.mask;
     shift = other.shift;
     seed = other.seed;
-    strikes = other.strikes;
+    failedSeeds = other.failedSeeds;
     size = other.size;
-    hasZero = other.hasZero;
+    firstLook = other.firstLook;
     displacement = other.displacement;
-    reach = other.reach;
-    finger = other.finger;
+    churned = other.churned;
+    scanStart = other.scanStart;
   }
 
   /** Adds a key that is known to be absent, and returns its slot, which awaits its value. */
   public final int insert(long key) {
-    return ~review(key);
+    return ~insertSlow(key);
   }
 
   /**
-   * Does what {@code claim} does, for any key but a zero that is present.
+   * Does what {@code claim} does, in any state of the table.
    *
    * <p>This is one long method on purpose. HotSpot inlines any hot callee of up to 325 bytes, which
    * would make {@code claim} too large to be inlined in its turn.
    */
-  final int review(long key) {
-    if (mask < 0 && key != 0 && !isPinned() && threshold(Sizing.FIRST_SLOTS) > 0) {
+  final int insertSlow(long key) {
+    if (mask < 0 && settings == null) {
       // The first insert is most of the cost of a tiny table.
       allocate(Sizing.FIRST_SLOTS);
-      finger = home(key);
-      storeKey(finger, key);
+      scanStart = home(key);
+      setTag(scanStart, Window.tagOf(key));
+      storeKey(scanStart, key);
       size = 1;
-      credit = 0;
       limit = capacity();
-      return ~finger;
+      return ~scanStart;
     }
-
-    int slot = home(key);
-    for (int probes = 0; size > 0 && probes <= reach && wideKeyAt(slot) != 0; probes++) {
-      if (wideKeyAt(slot) == key) {
-        return slot;
+    int slot = findWide(key);
+    if (slot >= 0) {
+      return slot;
+    }
+    if (size >= limit) {
+      checkCanGrow();
+      if (size >= capacity()) {
+        resize(Sizing.grown(size, slotsFor(size + 1)));
       }
-      slot = (slot + 1) & mask;
     }
-
-    checkCanGrow();
-    limit = 0;
-    if (size >= capacity()) {
-      resize(Sizing.grown(size, slotsFor(size + 1)));
-    }
-    if (key == 0) {
-      hasZero = true;
-      size++;
-      return ~(mask + 1);
-    }
-
-    long slack;
-    for (int attempt = 0; ; attempt++) {
-      slot = vacancyFrom(home(key));
-      int distance = (slot - home(key)) & mask;
-      slack = Seeds.allowedTotal(size, mask + 1, strikes) - displacement - distance;
-      if (slack >= 0 && !Seeds.isTooFar(distance, size, mask + 1, strikes)) {
-        break;
-      }
-      if (attempt > Byte.MAX_VALUE) {
-        throw corrupted();
-      }
-      reseed(key);
-    }
+    slot = place(home(key));
+    setTag(slot, Window.tagOf(key));
     storeKey(slot, key);
-    if (wideKeyAt(finger) == 0) {
-      finger = slot;
-    }
-    if (isRobinHood()) {
-      slot = sortBack(slot);
-    }
-    note(key, slot);
     size++;
+    if (!isFull(scanStart)) {
+      scanStart = slot;
+    }
 
-    credit = (short) (isRobinHood() ? 0 : Math.min(slack, Seeds.SAFE_DISTANCE));
-    limit = capacity();
+    if (displacement > 0) {
+      // Keys at a stride share a few homes. A plain seed does better without their lowest bits.
+      long varying = 0;
+      long lowestUsed = 1L << (shift - Long.numberOfTrailingZeros(seed));
+      boolean strided = size > limit && Seeds.isPlain(seed) && failedSeeds == 0 && !churned;
+      for (int left = Math.min(size, 32), at = -1; strided && left > 0; left--) {
+        at = nextSlot(at);
+        varying |= wideKeyAt(at) ^ key;
+        strided = (varying & (2 * lowestUsed - 1)) == 0;
+      }
+      if (strided
+          || displacement > Seeds.allowedTotal(size, mask + 1, failedSeeds, churned)
+          || Seeds.isTooFar((slot - home(key)) & mask, size, mask + 1, failedSeeds)) {
+        reseed(key);
+        slot = findWide(key);
+      }
+    }
+
+    if (size > limit) {
+      // A table that was given its size meets no growth, and so comes back here as it doubles.
+      limit = Math.min(capacity(), 2 * size + Window.SLOTS);
+    }
+    firstLook = displacement <= size / 16 ? AT_KEY : mask < CACHED_SLOTS ? AT_WINDOW : AT_TAG;
     return ~slot;
   }
 
   /** Scatters the keys in place under the next seed that suits them. */
   private void reseed(long culprit) {
-    int count = Seeds.standing(strikes, modCount() - seededAt, mask + 1);
+    int count = Seeds.standing(failedSeeds, modCount() - seededAt, mask + 1);
     long varying = 0;
-    for (int slot = 0; slot <= mask && Seeds.isPlain(seed); slot++) {
-      varying |= wideKeyAt(slot) == 0 ? 0 : wideKeyAt(slot) ^ culprit;
+    for (int slot = 0; slot < tags.length && Seeds.isPlain(seed); slot++) {
+      varying |= isFull(slot) ? wideKeyAt(slot) ^ culprit : 0;
     }
     do {
       if (count > Byte.MAX_VALUE) {
@@ -208,18 +221,8 @@ public abstract class FlatTable extends FlatSlots {
       }
       seed = Seeds.next(seed, culprit, varying, shift, ++count);
     } while (!scatter(count));
-    strikes = (byte) Math.min(count, Byte.MAX_VALUE);
+    failedSeeds = (byte) Math.min(count, Byte.MAX_VALUE);
     seededAt = modCount();
-    survey(isRobinHood());
-  }
-
-  /** Places the keys again in the same arrays, under the same seed if it still suits them. */
-  private void rebuild() {
-    if (scatter(strikes)) {
-      survey(isRobinHood());
-    } else {
-      reseed(size);
-    }
   }
 
   /** Rebuilds in this many slots: in place, if there are that many already. */
@@ -227,43 +230,51 @@ public abstract class FlatTable extends FlatSlots {
     limit = 0;
     if (size == 0) {
       allocate(slotCount);
+      firstLook = AT_WINDOW;
     } else {
       checkNotPinned();
       int before = mask + 1;
       if (slotCount != before) {
         reallocate(slotCount);
       }
-      if (slotCount <= before) {
-        rebuild();
-      } else if (isRobinHood()) {
-        survey(true);
+      if (slotCount > before) {
+        scanStart = keyFrom(0);
+      } else if (!scatter(failedSeeds)) {
+        reseed(size);
       }
     }
     edits++;
   }
 
-  /** Removes the entry in a slot. Others may move down, but the arrays stay. */
+  /** Removes the entry in a slot. The others stay where they are. */
   public final void removeInPlace(int slot) {
     checkNotPinned();
-    int hole = vacate(slot);
+    int distance = distanceAt(slot);
+    erase(slot);
+    setTag(slot, 0);
+    displacement -= distance;
+    churned = true;
     size--;
     edits += 2;
-    if (wideKeyAt(finger) == 0 && hole <= mask) {
-      moveFinger(hole);
+    if (distance >= Window.SLOTS) {
+      retract(slot - distance % Window.SLOTS);
+    }
+    if (!isFull(scanStart)) {
+      moveScanStart(slot);
     }
   }
 
   /**
-   * A lap of the finger outlasts every key that was there when it began, so those removals pay for
-   * it. In a sparse table they are too few. The finger then only follows the removals, which keeps
-   * a drain linear, until a review puts it on a key again.
+   * A lap of the scan start outlasts every key that was there when it began, so those removals pay
+   * for it. In a sparse table they are too few. It then only follows the removals, which keeps
+   * emptying the table O(n), until a slow insert puts it on a key again.
    */
-  private void moveFinger(int hole) {
+  private void moveScanStart(int hole) {
     int dense = Sizing.denseFrom(mask + 1);
     if (size >= dense) {
-      finger = keyFrom(finger);
+      scanStart = keyFrom(scanStart);
     } else {
-      finger = hole;
+      scanStart = hole;
       limit = Math.min(limit, dense - 1);
     }
   }
@@ -293,8 +304,10 @@ public abstract class FlatTable extends FlatSlots {
   }
 
   private void shrinkIfSparse() {
-    if (tuning != null && tuning.options.shrinksWhenSparse() && Sizing.isSparse(size, capacity())) {
-      shrinkTo(Sizing.shrunk(slotsFor(size)));
+    if (settings != null
+        && settings.options.shrinksWhenSparse()
+        && Sizing.isSparse(size, capacity())) {
+      shrinkTo(fewerSlots());
     }
   }
 
@@ -304,19 +317,21 @@ public abstract class FlatTable extends FlatSlots {
     }
   }
 
+  /** Returns the slots for a table that shrinks by itself, which may be as many as it has. */
+  private int fewerSlots() {
+    return Math.min(Math.max(Sizing.shrunk(slotsFor(size)), slotsFor(reserved)), mask + 1);
+  }
+
   /**
    * Returns a slot to pop from a table that is not empty. If the search was long because the table
    * is nearly empty, it shrinks first, or a few keys that come and go would pay for that each time.
    */
   public final int slotToPop() {
     checkNotPinned();
-    if (hasZero) {
-      return mask + 1;
-    }
-    int slot = keyFrom(finger);
-    if (((finger - slot) & mask) > LONG_SEARCH && Sizing.isNearlyEmpty(size, capacity())) {
-      shrinkTo(Sizing.shrunk(slotsFor(size)));
-      return keyFrom(finger);
+    int slot = keyFrom(scanStart);
+    if (((slot - scanStart) & mask) > LONG_SEARCH && Sizing.isNearlyEmpty(size, capacity())) {
+      shrinkTo(fewerSlots());
+      return keyFrom(scanStart);
     }
     return slot;
   }
@@ -324,12 +339,12 @@ public abstract class FlatTable extends FlatSlots {
   @Override
   protected final void addPins(int delta) {
     limit = 0;
-    ownTuning().pins += delta;
+    ownSettings().pins += delta;
   }
 
   @Override
   protected final boolean isPinned() {
-    return tuning != null && tuning.pins > 0;
+    return settings != null && settings.pins > 0;
   }
 
   @Override
@@ -347,23 +362,26 @@ public abstract class FlatTable extends FlatSlots {
     Options<?> before = options();
     Options<?> after = before.maxLoadFactor(factor);
     checkLoadFactor(after.maxLoadFactor());
-    boolean wasSorted = isRobinHood();
-    ownTuning().options = after;
+    ownSettings().options = after;
     limit = 0;
     try {
       if (size > capacity()) {
         resize(slotsFor(size));
-      } else if (isRobinHood() && !wasSorted) {
-        rehash(0);
       }
     } catch (OutOfMemoryError | IllegalStateException e) {
-      ownTuning().options = before;
+      ownSettings().options = before;
       throw e;
     }
   }
 
   @Override
   public final void reserve(int count) {
+    ensureCapacity(count);
+    reserved = Math.max(reserved, count);
+  }
+
+  /** Does what {@link #reserve} does, for a size that is not the user's and need not stay. */
+  public final void ensureCapacity(int count) {
     checkCapacity(count);
     if (count > capacity()) {
       resize(slotsFor(count));
@@ -383,6 +401,7 @@ public abstract class FlatTable extends FlatSlots {
   @Override
   public final void shrinkToFit() {
     shrinkTo(size == 0 ? 0 : slotsFor(size));
+    reserved = 0;
   }
 
   @Override
@@ -390,11 +409,12 @@ public abstract class FlatTable extends FlatSlots {
     if (size > 0) {
       checkNotPinned();
       // Zeroing a large array for a few keys would make a loop of clears pay for an old peak.
-      if (Sizing.isNearlyEmpty(size, capacity())) {
-        allocate(Sizing.shrunk(slotsFor(size)));
+      if (Sizing.isNearlyEmpty(size, capacity()) && fewerSlots() <= mask) {
+        allocate(fewerSlots());
       } else {
         wipe();
-        forgetProbes();
+        Arrays.fill(tags, (byte) 0);
+        forgetPlacement();
       }
       emptied();
     }
@@ -406,26 +426,28 @@ public abstract class FlatTable extends FlatSlots {
       checkNotPinned();
     }
     allocate(0);
+    reserved = 0;
     emptied();
   }
 
   private void emptied() {
     edits += size + 1;
     size = 0;
-    hasZero = false;
+    firstLook = AT_WINDOW;
     limit = 0;
   }
 
   @Override
   public final TableStats stats() {
-    int longest = Math.min(size, 1);
-    for (int slot = 0; slot <= mask; slot++) {
-      if (wideKeyAt(slot) != 0) {
-        longest = Math.max(longest, distanceAt(slot) + 1);
-      }
+    long probes = 0;
+    int longest = 0;
+    for (int slot = 0; slot < tags.length; slot++) {
+      int windows = isFull(slot) ? 1 + distanceAt(slot) / Window.SLOTS : 0;
+      probes += windows;
+      longest = Math.max(longest, windows);
     }
-    double mean = size == 0 ? 0 : 1 + (double) displacement / size;
-    long arrays = mask < 0 ? 0 : entryBytes() + arrayBytes(passed.length, Long.BYTES);
+    double mean = size == 0 ? 0 : (double) probes / size;
+    long arrays = mask < 0 ? 0 : entryBytes() + arrayBytes(tags.length, 1);
     return new TableStats(size, bucketCount(), 0, mean, longest, OBJECT_BYTES + arrays);
   }
 }

@@ -12,21 +12,23 @@ import java.util.concurrent.ThreadLocalRandom;
  * spreads a pattern better than chance under most seeds and far worse under a few, so a table must
  * be ready to try several.
  *
- * <p>Each seed that fails soon after the last is a <i>strike</i>. Seeds follow from the keys, which
- * keeps order repeatable, until there are more strikes than anything but an attack explains.
+ * <p>A table counts the seeds that fail soon after the last. Seeds follow from the keys, which
+ * keeps order repeatable, until more have failed than anything but an attack explains.
  */
 final class Seeds {
   /** No distance up to this is suspicious by itself, at any load. */
   static final int SAFE_DISTANCE = 128;
 
-  /** Up to this many strikes, a seed must do nearly as well as chance. */
-  static final int CHOOSY_STRIKES = 3;
+  /** Up to this many failures, a seed must do nearly as well as chance. */
+  static final int CHOOSY_FAILURES = 3;
 
-  /** A seed after more strikes than this is drawn at random. */
-  static final int PREDICTABLE_STRIKES = 16;
+  /** A seed after more failures than this is drawn at random. */
+  static final int PREDICTABLE_FAILURES = 16;
 
-  /** Beyond this many strikes the limits double with each, so that every search for a seed ends. */
-  static final int STRICT_STRIKES = 32;
+  /**
+   * Beyond this many failures the limits double with each, so that every search for a seed ends.
+   */
+  static final int STRICT_FAILURES = 32;
 
   private Seeds() {}
 
@@ -54,35 +56,43 @@ final class Seeds {
    * Returns the seed to try after one that failed at this key. Keys at a stride, such as addresses,
    * agree in their lowest bits, and stay plain by leaving those out.
    */
-  static long next(long seed, long key, long varyingBits, int shift, int strikes) {
+  static long next(long seed, long key, long varyingBits, int shift, int failures) {
     long strided = plain(shift - Long.numberOfTrailingZeros(varyingBits));
-    if (isPlain(seed) && seed != strided && strikes <= CHOOSY_STRIKES) {
+    if (isPlain(seed) && seed != strided && failures <= CHOOSY_FAILURES) {
       return strided;
     }
     return scattering(
-        strikes > PREDICTABLE_STRIKES ? ThreadLocalRandom.current().nextLong() : seed ^ key);
+        failures > PREDICTABLE_FAILURES ? ThreadLocalRandom.current().nextLong() : seed ^ key);
   }
 
-  /** Returns the strikes left standing by a seed that served for this many changes of keys. */
-  static int standing(int strikes, int changes, int slotCount) {
-    return Integer.compareUnsigned(changes, slotCount / 32) > 0 ? 0 : strikes;
+  /** Returns the failures that still count once a seed has served for this many changes of keys. */
+  static int standing(int failures, int changes, int slotCount) {
+    return Integer.compareUnsigned(changes, slotCount / 32) > 0 ? 0 : failures;
   }
 
-  /** Returns how far from their homes this many keys may be in all. */
-  static long allowedTotal(int size, int slotCount, int strikes) {
+  /**
+   * Returns how far from their homes this many keys may be in all. Under churn they lie further
+   * out, since none moves into the room that a removal leaves.
+   */
+  static long allowedTotal(int size, int slotCount, int failures, boolean churned) {
     double load = watchedLoad(size, slotCount);
     double byChance = load / (2 * (1 - load));
-    double mean = strikes <= CHOOSY_STRIKES ? 1.5 * byChance : Math.max(3 * byChance, 1.75);
+    double mean = failures <= CHOOSY_FAILURES ? 1.5 * byChance : Math.max(3 * byChance, 1.75);
+    if (churned) {
+      mean = Math.max(mean, 1 / ((1 - load) * (1 - load)));
+    }
     // A small table gets room for bad luck, since a plain seed that fails does not come back.
-    return (long) ((mean * size + Math.min(size, 64) + 2) * leniency(strikes));
+    return (long) ((mean * size + Math.min(size, 64) + 2) * leniency(failures));
   }
 
   /** Returns whether one key at this distance from its home is beyond what chance explains. */
-  static boolean isTooFar(int distance, int size, int slotCount, int strikes) {
+  static boolean isTooFar(int distance, int size, int slotCount, int failures) {
+    if (distance <= SAFE_DISTANCE) {
+      return false;
+    }
     double load = watchedLoad(size, slotCount);
     // The odds of a distance d fall as exp(-d * (load - 1 - ln load)): about 1 in 10^11 here.
-    return distance > SAFE_DISTANCE
-        && distance * (load - 1 - Math.log(load)) > 25 * leniency(strikes);
+    return distance * (load - 1 - Math.log(load)) > 25 * leniency(failures);
   }
 
   /** A sparse table is judged as a fuller one, or a few collisions would cost it a rebuild. */
@@ -90,7 +100,7 @@ final class Seeds {
     return Math.min(Math.max((double) size / slotCount, 0.35), 0.9);
   }
 
-  private static double leniency(int strikes) {
-    return Math.scalb(1.0, Math.max(strikes - STRICT_STRIKES, 0));
+  private static double leniency(int failures) {
+    return Math.scalb(1.0, Math.max(failures - STRICT_FAILURES, 0));
   }
 }

@@ -2,10 +2,13 @@ package dev.densemap.core.flat;
 
 /** The sizes that a flat table grows and shrinks to, as pure functions. */
 final class Sizing {
-  static final int FIRST_SLOTS = 4;
+  static final int FIRST_SLOTS = 8;
 
-  /** Below this many slots a table grows fourfold, which the build benchmarks favour. */
-  private static final int SMALL_SLOTS = 1024;
+  /** A table skips the sizes between its first and this one, which is fastutil's first. */
+  private static final int SECOND_SLOTS = 32;
+
+  /** Passing over the slots for fewer entries than this costs less than new arrays do. */
+  private static final int SMALL_CAPACITY = 1024;
 
   /** Shrinking further would save a few bytes, and cost a growth soon after. */
   private static final int LEAST_SHRUNK_SLOTS = 16;
@@ -14,10 +17,7 @@ final class Sizing {
 
   /** Returns the slots for a full table of this size, given the fewest that hold one more. */
   static int grown(int size, int fewestSlots) {
-    if (size == 0) {
-      return Math.max(fewestSlots, FIRST_SLOTS);
-    }
-    return fewestSlots < SMALL_SLOTS ? 2 * fewestSlots : fewestSlots;
+    return Math.max(fewestSlots, size == 0 ? FIRST_SLOTS : SECOND_SLOTS);
   }
 
   /** Returns the slots for a table that shrinks by itself, given the fewest that hold its keys. */
@@ -32,7 +32,7 @@ final class Sizing {
 
   /** Returns whether passing over every slot would cost far more than the keys are worth. */
   static boolean isNearlyEmpty(int size, int capacity) {
-    return capacity >= SMALL_SLOTS && size < capacity / 64;
+    return capacity >= SMALL_CAPACITY && size < capacity / 64;
   }
 
   /** Returns the least size at which the gaps between keys are short enough to cross unasked. */

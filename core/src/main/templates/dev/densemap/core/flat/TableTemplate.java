@@ -21,22 +21,46 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
 
   /** Returns the key's slot, or -1. */
   public int find($key$ key) {
-    $key$[] keys = this.keys;
-    if (key == 0 || keys == null) {
-      return hasZero ? mask + 1 : -1;
+    int home = home(key);
+    int tag = Window.tagOf(key);
+    if (isSeenAtHome(key, home, tag)) {
+      return home;
     }
-    int slot = home(key);
-    if (keys[slot] == key) {
-      return slot;
-    }
-    // A long, or the JIT would unroll a loop that seldom turns twice.
-    for (long left = reach; Passed.by(passed, slot, key) && left > 0; left--) {
-      slot = (slot + 1) & mask;
+    long window = Window.at(tags, home);
+    long same = Window.matching(window, tag);
+    if (same != 0) {
+      int slot = home + Window.first(same);
       if (keys[slot] == key) {
         return slot;
       }
+    } else if (!Window.overflowed(window)) {
+      return -1;
     }
-    return -1;
+    // The rest is rare. A call here would stop the JIT from moving loads out of a caller's loop.
+    for (long distance = 0; ; ) {
+      int start = (home + ((int) distance & -Window.SLOTS)) & mask;
+      int slot = start + ((int) distance & (Window.SLOTS - 1));
+      if (keys[slot] == key && (tags[slot] & Window.TAG) != 0) {
+        return slot;
+      }
+      if ((++distance & (Window.SLOTS - 1)) == 0 && (tags[start] >= 0 || distance > mask)) {
+        return -1;
+      }
+    }
+  }
+
+  /** Looks at the home alone, in the tables where {@link #firstLook} says that this pays. */
+  private boolean isSeenAtHome($key$ key, int home, int tag) {
+    if (firstLook == AT_WINDOW) {
+      return false;
+    }
+    return (firstLook == AT_KEY ? key != 0 : (tags[home] & Window.TAG) == tag) && keys[home] == key;
+  }
+
+  @Override
+  @SuppressWarnings("cast")
+  int findWide(long key) {
+    return find(($key$) key);
   }
 
   /**
@@ -44,36 +68,30 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
    * which awaits its value, is complemented.
    */
   public int claim($key$ key) {
-    $key$[] keys = this.keys;
-    if (key == 0 || keys == null) {
-      return hasZero ? mask + 1 : review(key);
+    int home = home(key);
+    int tag = Window.tagOf(key);
+    if (isSeenAtHome(key, home, tag)) {
+      return home;
     }
-    int slot = home(key);
-    $key$ found = keys[slot];
-    if (found == key) {
-      return slot;
-    }
-    long distance = 0;
-    while (found != 0 && distance <= Seeds.SAFE_DISTANCE) {
-      // If the key is further on, this bit is set already.
-      Passed.set(passed, slot, key);
-      slot = (slot + 1) & mask;
-      found = keys[slot];
-      if (found == key) {
+    long window = Window.at(tags, home);
+    long same = Window.matching(window, tag);
+    if (same != 0) {
+      int slot = home + Window.first(same);
+      if (keys[slot] == key) {
         return slot;
       }
-      distance++;
+    } else if (!Window.overflowed(window) && size < limit) {
+      long empty = Window.matching(window, 0);
+      if (empty != 0) {
+        int slot = home + Window.first(empty);
+        tags[slot] |= (byte) tag;
+        keys[slot] = key;
+        displacement += Window.first(empty);
+        size++;
+        return ~slot;
+      }
     }
-    if (size >= limit || (distance > 0 && distance > credit)) {
-      return review(key);
-    }
-    if (distance > 0) {
-      displacement += distance;
-      credit = (short) (credit - distance);
-    }
-    keys[slot] = key;
-    size++;
-    return ~slot;
+    return insertSlow(key);
   }
 
   // #if number
@@ -89,7 +107,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   }
 
   // #end
-  /** Returns the key in a full slot. The zero key's slot is never written, so it reads as 0. */
+  /** Returns the key in a full slot. */
   public $key$ keyAt(int slot) {
     return keys[slot];
   }
@@ -128,56 +146,21 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   }
 
   @Override
-  int vacate(int slot) {
-    int hole = slot;
-    if (slot > mask) {
-      hasZero = false;
-    } else {
-      int home = home(keys[slot]);
-      if (Passed.byAny(passed, slot)) {
-        hole = closeGap(slot);
-      }
-      keys[hole] = 0;
-      displacement -= (hole - home) & mask;
-    }
+  void erase(int slot) {
+    keys[slot] = 0;
     // #if object
-    values[hole] = null;
-    // #end
-    return hole;
-  }
-
-  /** Shifts back the keys that passed a slot, and returns the slot that is left over. */
-  private int closeGap(int start) {
-    int hole = start;
-    int slot = start;
-    do {
-      slot = (slot + 1) & mask;
-      $key$ key = keys[slot];
-      if (key != 0 && ((slot - home(key)) & mask) >= ((slot - hole) & mask)) {
-        move(slot, hole);
-        hole = slot;
-      }
-    } while (Passed.byAny(passed, slot) && ((slot - hole) & mask) < reach && slot != start);
-    Passed.clear(passed, hole);
-    return hole;
-  }
-
-  private void move(int from, int to) {
-    keys[to] = keys[from];
-    // #if map
-    values[to] = values[from];
+    values[slot] = null;
     // #end
   }
 
   @Override
   void swap(int a, int b) {
     $key$ key = keys[a];
-    // #if map
-    var value = values[a];
-    // #end
-    move(b, a);
+    keys[a] = keys[b];
     keys[b] = key;
     // #if map
+    var value = values[a];
+    values[a] = values[b];
     values[b] = value;
     // #end
   }
@@ -190,11 +173,11 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
 
   @Override
   void allocate(int slotCount) {
-    $key$[] newKeys = slotCount == 0 ? null : new $key$[slotCount + 1];
+    $key$[] newKeys = slotCount == 0 ? null : new $key$[length(slotCount)];
     // #if object
-    Object[] newValues = slotCount == 0 ? null : new Object[slotCount + 1];
+    Object[] newValues = slotCount == 0 ? null : new Object[length(slotCount)];
     // #elif map
-    $value$[] newValues = slotCount == 0 ? null : new $value$[slotCount + 1];
+    $value$[] newValues = slotCount == 0 ? null : new $value$[length(slotCount)];
     // #end
     layOut(slotCount);
     keys = newKeys;
@@ -206,45 +189,29 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   @Override
   void reallocate(int slotCount) {
     $key$[] oldKeys = keys;
-    int oldSlots = mask + 1;
     // #if map
     var oldValues = values;
     // #end
+    byte[] oldTags = tags;
+    boolean grows = slotCount > mask + 1;
     allocate(slotCount);
-    // #if map
-    values[slotCount] = oldValues[oldSlots];
-    // #end
-
-    $key$[] keys = this.keys;
-    int slot = 0;
     int count = 0;
-    for (int base = 0; base < oldSlots; base += 64) {
+    for (int base = 0; base < oldKeys.length; base += 64) {
       // Which slots are full is a coin toss, so they are first listed without a branch.
-      for (long full = fullAmong(oldKeys, base); full != 0; full &= full - 1) {
+      for (long full = Window.fullAmong64(oldTags, base); full != 0; full &= full - 1) {
         int from = base + Long.numberOfTrailingZeros(full);
-        $key$ key = oldKeys[from];
-        slot = slotCount > oldSlots ? home(key) : count++;
-        if (keys[slot] != 0) {
-          slot = vacancyFrom(slot);
-          note(key, slot);
+        int slot = grows ? home(oldKeys[from]) : count++;
+        if (tags[slot] != 0) {
+          slot = place(slot);
         }
-        keys[slot] = key;
+        // No window that starts at an empty slot has overflowed yet.
+        tags[slot] = (byte) (oldTags[from] & Window.TAG);
+        keys[slot] = oldKeys[from];
         // #if map
         values[slot] = oldValues[from];
         // #end
       }
     }
-    finger = slot;
-  }
-
-  /** Returns a bit for each full slot among the 64 from this one. */
-  private static long fullAmong($key$[] keys, int base) {
-    long full = 0;
-    for (int slot = Math.min(base + 64, keys.length) - 1; slot >= base; slot--) {
-      long key = keys[slot];
-      full = 2 * full + ((key | -key) >>> 63);
-    }
-    return full;
   }
 
   @Override

@@ -24,15 +24,17 @@ class FlatCorruptionTest {
 
   @ParameterizedTest
   @MethodSource(Subject.FLAT)
-  void everySlotIsFullAndPassed(Subject subject) {
+  void everyWindowIsFullAndOverflowed(Subject subject) {
     Handle handle = subject.filled(4);
     Soundness.exempt(handle.storage());
     FlatTable table = (FlatTable) Internals.engineOf(handle.storage());
-    IntStream.range(0, 16).forEach(slot -> table.storeKey(slot, 15 + slot));
-    Arrays.fill(table.passed, -1);
-    assertTrue(handle.has(30) && !handle.has(99));
+    Arrays.fill(table.tags, (byte) -1);
+    for (int slot = 0; slot < FlatSlots.length(table.mask + 1); slot++) {
+      table.storeKey(slot, 16 + slot);
+      table.setTag(slot, Window.tagOf(16 + slot));
+    }
+    assertTrue(handle.has(23) && !handle.has(99));
     reports(() -> handle.add(99));
-    reports(() -> table.nextSlot(table.nextSlot(-1)));
     assertTrue(handle.remove(20));
   }
 
@@ -40,7 +42,7 @@ class FlatCorruptionTest {
   void aTableCountsKeysThatItLacks() {
     IntTable table = new IntTable();
     table.claim(1);
-    table.storeKey(1, 0);
+    table.setTag(1, 0);
     reports(() -> table.nextSlot(-1));
     reports(table::slotToPop);
   }
@@ -50,7 +52,7 @@ class FlatCorruptionTest {
     IntTable table = new IntTable();
     table.claim(1);
     Internals.miscount(table, -100);
-    reports(() -> table.insert(2));
+    reports(() -> table.insert(9));
   }
 
   @Test
@@ -58,7 +60,10 @@ class FlatCorruptionTest {
     IntTable table = new IntTable();
     table.reserve(500);
     table.claim(1);
-    IntStream.range(0, 900).forEach(slot -> table.storeKey(slot, 1 + slot * slot * slot));
+    for (int slot = 0; slot < 900; slot++) {
+      table.storeKey(slot, 1 + slot * slot * slot);
+      table.setTag(slot, Window.TAG);
+    }
     table.rehash(0);
     assertEquals(900, IntStream.range(0, 900).filter(i -> table.find(1 + i * i * i) >= 0).count());
   }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.TableStats;
 import dev.densemap.suite.Subject.Handle;
+import java.util.BitSet;
 import java.util.function.Consumer;
 
 /** The invariants of the flat engine, and the few looks inside it that tests need. */
@@ -40,30 +41,35 @@ public final class FlatInternals {
   public static void check(FlatTable table) {
     int stored = 0;
     long displacement = 0;
-    for (int slot = 0; slot <= table.mask; slot++) {
+    BitSet passed = new BitSet();
+    for (int slot = 0; slot < FlatSlots.length(table.mask + 1) && table.mask >= 0; slot++) {
       long key = table.wideKeyAt(slot);
-      if (key == 0) {
-        assertFalse(Passed.byAny(table.passed, slot), "no key passes an empty slot");
+      if (!table.isFull(slot)) {
+        assertEquals(0, key, "an empty slot holds the key 0");
         continue;
       }
       stored++;
+      assertEquals(Window.tagOf(key), table.tags[slot] & Window.TAG);
       int distance = table.distanceAt(slot);
       displacement += distance;
-      for (int back = 1; back <= distance; back++) {
-        assertTrue(Passed.by(table.passed, (slot - back) & table.mask, key), "its bits are set");
-      }
-      assertTrue(distance <= table.reach, "no key is out of reach");
-      if (distance > 0) {
-        boolean jumpsQueue = distance > table.distanceAt((slot - 1) & table.mask) + 1;
-        assertFalse(table.isRobinHood() && jumpsQueue, "runs are in Robin Hood order");
+      for (int ahead = 0; ahead + Window.SLOTS <= distance; ahead += Window.SLOTS) {
+        passed.set((table.home(key) + ahead) & table.mask);
       }
     }
-    assertEquals(stored + (table.hasZero ? 1 : 0), table.size());
+    for (int start = 0; start < table.tags.length; start++) {
+      boolean leadsOn = table.tags[(start + Window.SLOTS) & Math.max(table.mask, 0)] < 0;
+      if (table.tags[start] < 0) {
+        assertTrue(passed.get(start) || leadsOn, "a mark is needed, or leads to another");
+      } else {
+        assertFalse(passed.get(start), "a window that a key passed is marked");
+      }
+    }
+    assertEquals(stored, table.size());
     assertEquals(displacement, table.displacement);
     assertTrue(table.limit <= table.capacity(), "the limit is never too high");
-    assertTrue(table.credit >= 0 && table.credit <= table.reach, "credit keeps keys in reach");
+    assertTrue(table.mask >= 0 || table.firstLook == FlatTable.AT_WINDOW, "no keys are read");
     assertTrue(
-        stored < Sizing.denseFrom(table.mask + 1) || table.wideKeyAt(table.finger) != 0,
-        "the finger is on a key unless the table is sparse");
+        stored < Sizing.denseFrom(table.mask + 1) || table.isFull(table.scanStart),
+        "iteration starts on a key unless the table is sparse");
   }
 }

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FlatProbesTest {
   private static void assertShortProbes(FlatTable table) {
     TableStats stats = table.stats();
-    assertTrue(stats.meanProbe() < 4 && stats.longestProbe() <= 130, stats::toString);
+    assertTrue(stats.meanProbe() < 4 && stats.longestProbe() <= 40, stats::toString);
   }
 
   private static LongTable patterned(int count, LongUnaryOperator pattern) {
@@ -44,9 +44,14 @@ class FlatProbesTest {
 
   @Test
   void keysAtAnyStrideNeverCollide() {
-    for (long stride : new long[] {1, -1, 8, 1000, 4096, 46_368, 1L << 32, 1L << 48}) {
+    for (long stride :
+        new long[] {1, -1, 2, 4, 8, 10, 100, 1000, 4096, 46_368, 1L << 32, 1L << 48}) {
       LongTable table = patterned(5000, i -> 5 + i * stride);
-      assertEquals(1, table.stats().longestProbe(), "at stride " + stride);
+      assertEquals(0, table.displacement, "at stride " + stride);
+      LongTable sized = new LongTable();
+      sized.reserve(10_000);
+      LongStream.range(0, 5000).forEach(i -> sized.claim(5 + i * stride));
+      assertEquals(0, sized.displacement, "when reserved, at stride " + stride);
     }
   }
 
@@ -68,7 +73,8 @@ class FlatProbesTest {
   }
 
   /**
-   * Pops thin out the slots behind the finger, so the rest crowd, and seeds fail again and again.
+   * Pops thin out the slots behind the scan start, so the rest crowd, and seeds fail again and
+   * again.
    */
   @Test
   void aTableHeldAtOneSizeByPopsNeverDrawsARandomSeed() {
@@ -87,21 +93,21 @@ class FlatProbesTest {
         seeds.add(table.seed);
       }
     }
-    assertTrue(seeds.size() > 2 * Seeds.PREDICTABLE_STRIKES && seeds.size() < 300, "" + seeds);
+    assertTrue(seeds.size() > 2 * Seeds.PREDICTABLE_FAILURES && seeds.size() < 300, "" + seeds);
     return seeds;
   }
 
   private static long seedAfterAttack(int rounds) {
     Handle handle = Subject.LONG_SET.create(Options.defaults().expectedSize(1024).seed(1));
     List<Object> arrays = Internals.arrays(handle.storage());
-    FlatInternals.defeatSeeds(handle, rounds, stats -> assertTrue(stats.longestProbe() <= 130));
+    FlatInternals.defeatSeeds(handle, rounds, stats -> assertTrue(stats.longestProbe() <= 17));
     assertEquals(arrays, Internals.arrays(handle.storage()), "a new seed allocates nothing");
     return FlatInternals.seed(handle.storage());
   }
 
   @Test
-  void eachSeedThatFailsSoonIsAStrike() {
-    int predictable = Seeds.PREDICTABLE_STRIKES;
+  void eachSeedThatFailsSoonIsCounted() {
+    int predictable = Seeds.PREDICTABLE_FAILURES;
     assertEquals(seedAfterAttack(predictable), seedAfterAttack(predictable));
     assertNotEquals(seedAfterAttack(predictable + 1), seedAfterAttack(predictable + 1));
   }
@@ -120,26 +126,20 @@ class FlatProbesTest {
     Handle handle = roomy(subject).fill(1, 130);
     handle.add(2 + 65_536);
     assertTrue(FlatInternals.isPlain(handle.storage()) && handle.has(2 + 65_536));
-    assertEquals(129, handle.storage().stats().longestProbe());
-    assertTrue(handle.remove(2) && handle.has(2 + 65_536));
-    assertEquals(1, handle.storage().stats().longestProbe());
-    handle.add(1 + 65_536);
+    assertEquals(17, handle.storage().stats().longestProbe());
+    assertTrue(handle.remove(2) && handle.has(2 + 65_536) && handle.remove(2 + 65_536));
+    assertEquals(1, handle.check().storage().stats().longestProbe());
+    handle.fill(1, 131).add(1 + 65_536);
     assertFalse(FlatInternals.isPlain(handle.storage()));
   }
 
-  /**
-   * Each key is one slot from its home, so the mean is low, yet every slot of the run is passed.
-   */
+  /** Ids in sequence leave no empty slot at which a miss could end. */
   @Test
   @Metered
-  void aLongChainOfPassedSlotsDoesNotLengthenMisses() {
-    Handle handle = roomy(Subject.LONG_SET);
-    handle.add(1 + 65_536);
-    handle.fill(1, 5000);
-    FlatTable table = (FlatTable) Internals.engineOf(handle.storage());
-    IntStream.range(1, 5000).forEach(slot -> Passed.set(table.passed, slot, 1 + 2 * 65_536));
+  void aLongRunOfFullSlotsDoesNotLengthenMisses() {
+    Handle handle = roomy(Subject.LONG_SET).fill(1, 5000);
     assertTrue(FlatInternals.isPlain(handle.storage()));
-    Meter.assertAtMost(130, () -> assertFalse(handle.has(1 + 2 * 65_536)));
+    Meter.assertAtMost(10, () -> assertFalse(handle.has(1 + 2 * 65_536)));
   }
 
   @Test
@@ -154,28 +154,47 @@ class FlatProbesTest {
 
   @Test
   @Tag("slow")
-  void robinHoodOrderBoundsTheLongestProbe() {
+  void theHighestLoadKeepsProbesShort() {
     LongTable table = new LongTable();
     table.maxLoadFactor(0.9f);
     new Random(1).longs(943_000).forEach(table::claim);
-    assertTrue(table.loadFactor() > 0.89 && table.stats().longestProbe() <= 128);
+    TableStats stats = table.stats();
+    assertTrue(table.loadFactor() > 0.89, stats::toString);
+    assertTrue(stats.meanProbe() < 1.5 && stats.longestProbe() <= 200, stats::toString);
   }
 
   @Test
-  void mostMissesEndAtTheirHomeEvenAfterChurn() {
+  void mostMissesEndAtTheirFirstWindowEvenAfterChurn() {
     LongTable table = new LongTable();
-    long[] keys = new Random(1).longs(40_000).toArray();
+    long[] keys = new Random(1).longs(80_000).toArray();
     for (int i = 0; i < keys.length; i++) {
       table.claim(keys[i]);
-      table.discard(keys[Math.floorMod(i - 2000, keys.length)]);
-      if (i % 9000 == 2000) {
-        long going =
-            new Random(2)
-                .longs(2000)
-                .filter(k -> Passed.by(table.passed, table.home(k), k))
-                .count();
-        assertTrue(going < (i == 2000 ? 140 : 440), going + " of 2000 after " + i);
+      table.discard(keys[Math.floorMod(i - 2500, keys.length)]);
+      if (i % 9000 == 2500) {
+        long going = IntStream.range(0, 4096).filter(home -> table.tags[home] < 0).count();
+        assertTrue(going < (i == 2500 ? 100 : 450), going + " of 4096 after " + i);
+        assertTrue(Seeds.isPlain(table.seed), "steady churn needs no rebuild");
       }
+    }
+  }
+
+  @Test
+  void theFirstLookFollowsTheKeysAndTheSize() {
+    LongTable ids = patterned(5000, i -> i);
+    assertEquals(FlatTable.AT_KEY, ids.firstLook);
+    assertEquals(-1, ids.find(0), "though its empty home holds 0");
+    assertEquals(~ids.claim(0), ids.find(0));
+    LongTable table = new LongTable();
+    long[] keys = new Random(1).longs(250_000).toArray();
+    for (int count : new int[] {5000, keys.length}) {
+      LongStream.of(keys).limit(count).forEach(table::claim);
+      assertEquals(count == 5000 ? FlatTable.AT_WINDOW : FlatTable.AT_TAG, table.firstLook);
+      for (long key : keys) {
+        int slot = table.find(key);
+        assertTrue(slot < 0 ? count == 5000 : table.keyAt(slot) == key && table.claim(key) == slot);
+        assertEquals(-1, table.find(key + 1));
+      }
+      assertEquals(count, table.size());
     }
   }
 

@@ -29,15 +29,15 @@ class FlatRebuildTest {
   /** The seed turns off the shortcuts for default options, which must make no difference. */
   @ParameterizedTest
   @MethodSource(Subject.FLAT)
-  void smallTablesGrowFastAndLargeOnesSlowly(Subject subject) {
+  void tablesGrowAtThreeQuartersFull(Subject subject) {
     for (Options<Object> options : List.of(Options.defaults(), Options.defaults().seed(1))) {
       Handle handle = subject.create(options);
       int capacity = 0;
-      for (int expected : new int[] {2, 8, 32, 128, 512, 1024}) {
+      for (int expected : new int[] {6, 24, 48, 96, 192, 384}) {
         assertEquals(expected, handle.fill(capacity + 1, capacity + 2).storage().capacity());
         capacity = handle.fill(capacity + 2, expected + 1).check().storage().capacity();
         assertEquals(expected, capacity);
-        assertEquals(2 * expected, handle.storage().bucketCount());
+        assertEquals(expected / 3 * 4, handle.storage().bucketCount());
       }
     }
   }
@@ -45,26 +45,108 @@ class FlatRebuildTest {
   @Test
   void aSparseTableShrinksUnderAnEighthToTwiceItsSizeIfAsked() {
     for (boolean asked : new boolean[] {true, false}) {
-      Handle handle = ANY.create(Options.defaults().seed(1).shrinkWhenSparse(asked)).fill(0, 1024);
-      IntStream.range(128, 1024).forEach(handle::remove);
-      assertEquals(1024, handle.storage().capacity());
-      handle.remove(127);
-      assertEquals(asked ? 256 : 1024, handle.check().storage().capacity());
-      IntStream.range(0, 127).forEach(handle::remove);
-      assertEquals(asked ? 8 : 1024, handle.check().storage().capacity());
+      Handle handle = ANY.create(Options.defaults().seed(1).shrinkWhenSparse(asked)).fill(0, 768);
+      IntStream.range(96, 768).forEach(handle::remove);
+      assertEquals(768, handle.storage().capacity());
+      handle.remove(95);
+      assertEquals(asked ? 192 : 768, handle.check().storage().capacity());
+      IntStream.range(0, 95).forEach(handle::remove);
+      assertEquals(asked ? 12 : 768, handle.check().storage().capacity());
     }
   }
 
   @Test
   void clearTradesOnlyNearlyEmptyArrays() {
-    Handle handle = ANY.create(Options.defaults().expectedSize(1024));
+    Handle handle = ANY.filled(1536);
     Object arrays = Internals.keyArray(handle.storage());
     handle.storage().clear();
-    handle.fill(0, 16).storage().clear();
+    handle.fill(0, 24).storage().clear();
     assertSame(arrays, Internals.keyArray(handle.check().storage()));
-    handle.fill(0, 15).storage().clear();
+    handle.fill(0, 23).storage().clear();
     assertNotSame(arrays, Internals.keyArray(handle.check().storage()));
-    assertEquals(32, handle.storage().capacity());
+    assertEquals(48, handle.storage().capacity());
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.FLAT)
+  void givingMemoryBackNeverTakesMore(Subject subject) {
+    Storage fresh = subject.create().storage();
+    Object engine = Internals.engineOf(fresh);
+    fresh.shrinkToFit();
+    fresh.clear();
+    fresh.clearAndFree();
+    assertSame(engine, Internals.engineOf(fresh), "it still shares the empty table");
+
+    Handle handle = subject.create(Options.defaults().shrinkWhenSparse(true)).fill(0, 2);
+    handle.storage().shrinkToFit();
+    long least = handle.storage().stats().bytes();
+    handle.remove(0);
+    handle.storage().clear();
+    assertEquals(least, handle.storage().stats().bytes());
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.FLAT)
+  void onlyShrinkToFitAndClearAndFreeGoBelowASizeThatWasGiven(Subject subject) {
+    Options<Object> shrinking = Options.defaults().shrinkWhenSparse(true);
+    Handle reserved = subject.create(shrinking);
+    reserved.storage().reserve(10_000);
+    reserved.storage().reserve(10);
+    for (Handle handle : List.of(subject.create(shrinking.expectedSize(10_000)), reserved)) {
+      Storage storage = handle.storage();
+      int floor = storage.capacity();
+      assertTrue(handle.fill(1, 2).remove(1));
+      handle.fill(0, 100).storage().clear();
+      assertEquals(floor, storage.capacity());
+      handle.fill(0, 40_000);
+      IntStream.range(1, 40_000).forEach(handle::remove);
+      assertEquals(floor, storage.capacity(), "growth that nobody asked for is given back");
+
+      Handle copy = handle.copy();
+      copy.remove(0);
+      assertEquals(12, copy.storage().capacity());
+      if (handle == reserved) {
+        storage.shrinkToFit();
+      } else {
+        storage.clearAndFree();
+      }
+      handle.fill(0, 5000);
+      IntStream.range(0, 5000).forEach(handle::remove);
+      assertEquals(12, storage.capacity());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.FLAT)
+  void aSizedTableThatIsFilledAndClearedInTurnNeverAllocatesAgain(Subject subject) {
+    Handle handle = subject.sized(5000);
+    List<Object> arrays = Internals.arrays(handle.storage());
+    for (int count : new int[] {5000, 10, 5000, 10}) {
+      handle.fill(0, count).storage().clear();
+      assertEquals(arrays, Internals.arrays(handle.storage()));
+    }
+  }
+
+  @Test
+  void aPopKeepsASizeThatWasGiven() {
+    IntTable table = new IntTable();
+    table.reserve(3072);
+    List.of(7, 3000).forEach(table::claim);
+    table.discard(7);
+    assertEquals(3000, table.keyAt(table.slotToPop()));
+    assertEquals(3072, table.capacity());
+  }
+
+  @Test
+  void aLoopOfClearsForgetsThePeakWhateverTheKeys() {
+    LongTable table = new LongTable();
+    IntStream.range(0, 300_000).forEach(table::claim);
+    table.clear();
+    for (int round = 0; round < 3; round++) {
+      IntStream.range(0, 144).forEach(i -> table.claim(((long) (i / 12) << 32) | (i % 12)));
+      table.clear();
+      assertEquals(384, table.capacity());
+    }
   }
 
   /** If one change could lower the count, another could hide it from an iterator. */
@@ -107,10 +189,14 @@ class FlatRebuildTest {
   }
 
   @Test
-  void aHighLoadFactorPutsThePresentKeysInRobinHoodOrder() {
-    Handle handle = ANY.scattered(500);
-    raises(handle, () -> handle.storage().maxLoadFactor(0.76f));
-    assertEquals(0.76f, handle.copy().storage().maxLoadFactor());
+  void onlyALoadFactorThatWasSetReplacesTheEnginesOwn() {
+    for (Options<Object> unset : List.of(Options.defaults(), Options.defaults().expectedSize(9))) {
+      assertEquals(0.75f, ANY.create(unset.seed(1)).storage().maxLoadFactor());
+      assertEquals(0.75f, Internals.options(ANY.create(unset).storage()).maxLoadFactor());
+      Handle half = ANY.create(unset.maxLoadFactor(0.5f)).fill(0, 17);
+      assertEquals(64, half.storage().bucketCount());
+      assertEquals(0.5f, half.copy().storage().maxLoadFactor());
+    }
   }
 
   @Test
@@ -129,7 +215,6 @@ class FlatRebuildTest {
             pinned -> pinned.reserve(5000),
             pinned -> pinned.rehash(4096),
             pinned -> pinned.maxLoadFactor(0.01f),
-            pinned -> pinned.maxLoadFactor(0.9f),
             Storage::rehash,
             Storage::shrinkToFit,
             Storage::clear,
@@ -141,7 +226,7 @@ class FlatRebuildTest {
         fails(IllegalStateException.class, () -> call.accept(storage), "pinned");
         assertEquals(contents, handle.check().contents());
         assertEquals(stats, storage.stats());
-        assertEquals(0.5f, storage.maxLoadFactor());
+        assertEquals(0.75f, storage.maxLoadFactor());
       }
     }
     assertTrue(handle.remove(1));
@@ -150,7 +235,7 @@ class FlatRebuildTest {
   @Test
   void aPinAllowsAnyArraysWhileThereAreNoKeys() {
     Storage storage = ANY.create(Options.defaults().expectedSize(100)).storage();
-    assertEquals(128, storage.capacity());
+    assertEquals(192, storage.capacity());
     assertEquals(0, Internals.options(storage).expectedSize());
     try (var pin = storage.pin()) {
       storage.reserve(200);

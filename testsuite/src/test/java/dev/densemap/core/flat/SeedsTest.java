@@ -1,8 +1,8 @@
 package dev.densemap.core.flat;
 
-import static dev.densemap.core.flat.Seeds.CHOOSY_STRIKES;
-import static dev.densemap.core.flat.Seeds.PREDICTABLE_STRIKES;
-import static dev.densemap.core.flat.Seeds.STRICT_STRIKES;
+import static dev.densemap.core.flat.Seeds.CHOOSY_FAILURES;
+import static dev.densemap.core.flat.Seeds.PREDICTABLE_FAILURES;
+import static dev.densemap.core.flat.Seeds.STRICT_FAILURES;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -36,48 +36,49 @@ class SeedsTest {
 
   @Test
   void keysAtAStrideStayPlainWithoutTheirLowBits() {
-    assertEquals(1L << 42, Seeds.next(PLAIN, 7, 0x5000, 54, CHOOSY_STRIKES));
+    assertEquals(1L << 42, Seeds.next(PLAIN, 7, 0x5000, 54, CHOOSY_FAILURES));
     assertEquals(PLAIN, Seeds.next(1L << 42, 7, 0x5001, 54, 1));
     assertFalse(Seeds.isPlain(Seeds.next(1L << 42, 7, 0x5000, 54, 1)), "it has just failed");
     assertFalse(Seeds.isPlain(Seeds.next(12_345, 7, 0x5000, 54, 1)));
-    assertFalse(Seeds.isPlain(Seeds.next(PLAIN, 7, 0x5000, 54, CHOOSY_STRIKES + 1)));
+    assertFalse(Seeds.isPlain(Seeds.next(PLAIN, 7, 0x5000, 54, CHOOSY_FAILURES + 1)));
   }
 
   @Test
-  void seedsFollowFromTheKeysUntilTheStrikesRunOut() {
-    long next = Seeds.next(3, 7, 1, 54, PREDICTABLE_STRIKES);
+  void seedsFollowFromTheKeysUntilTooManyHaveFailed() {
+    long next = Seeds.next(3, 7, 1, 54, PREDICTABLE_FAILURES);
     assertEquals(next, Seeds.next(3, 7, 1, 54, 1));
     assertNotEquals(next, Seeds.next(3, 15, 1, 54, 1));
     assertNotEquals(next, Seeds.next(7, 7, 1, 54, 1));
     assertNotEquals(
-        Seeds.next(3, 7, 1, 54, PREDICTABLE_STRIKES + 1),
-        Seeds.next(3, 7, 1, 54, PREDICTABLE_STRIKES + 1));
+        Seeds.next(3, 7, 1, 54, PREDICTABLE_FAILURES + 1),
+        Seeds.next(3, 7, 1, 54, PREDICTABLE_FAILURES + 1));
   }
 
   @Test
-  void strikesAreForgivenOnceChangesHavePaidForTheRebuild() {
+  void failuresAreForgivenOnceChangesHavePaidForTheRebuild() {
     assertEquals(5, Seeds.standing(5, 100, 3200));
     assertEquals(0, Seeds.standing(5, 101, 3200));
     assertEquals(0, Seeds.standing(5, Integer.MIN_VALUE, 3200), "a count that has wrapped");
   }
 
   @Test
-  void theAllowedTotalRisesWithTheLoadAndTheStrikes() {
-    assertEquals(19, Seeds.allowedTotal(10, 20, 0));
-    assertEquals(816, Seeds.allowedTotal(1000, 2000, CHOOSY_STRIKES));
-    assertEquals(2316.0, (double) Seeds.allowedTotal(1000, 1333, 0), 3);
-    assertEquals(469, Seeds.allowedTotal(1000, 1 << 20, 0));
-    assertEquals(1816, Seeds.allowedTotal(1000, 2000, CHOOSY_STRIKES + 1));
-    assertEquals(4566.0, (double) Seeds.allowedTotal(1000, 1333, STRICT_STRIKES), 6);
-    assertEquals(4 * 1816, Seeds.allowedTotal(1000, 2000, STRICT_STRIKES + 2));
+  void theAllowedTotalRisesWithTheLoadTheFailuresAndChurn() {
+    assertEquals(19, Seeds.allowedTotal(10, 20, 0, false));
+    assertEquals(816, Seeds.allowedTotal(1000, 2000, CHOOSY_FAILURES, false));
+    assertEquals(2316.0, (double) Seeds.allowedTotal(1000, 1333, 0, false), 3);
+    assertEquals(469, Seeds.allowedTotal(1000, 1 << 20, 0, false));
+    assertEquals(1816, Seeds.allowedTotal(1000, 2000, CHOOSY_FAILURES + 1, false));
+    assertEquals(4566.0, (double) Seeds.allowedTotal(1000, 1333, STRICT_FAILURES, false), 6);
+    assertEquals(4 * 1816, Seeds.allowedTotal(1000, 2000, STRICT_FAILURES + 2, false));
+    assertEquals(4066, Seeds.allowedTotal(1000, 2000, 0, true));
   }
 
   @Test
   void oneKeyIsTooFarOnlyWhereChanceCannotPutIt() {
     assertFalse(Seeds.isTooFar(128, 1, 2000, 0));
     assertTrue(Seeds.isTooFar(129, 1, 2000, 0));
-    assertTrue(Seeds.isTooFar(130, 1000, 2000, STRICT_STRIKES));
-    assertFalse(Seeds.isTooFar(250, 1000, 2000, STRICT_STRIKES + 1));
+    assertTrue(Seeds.isTooFar(130, 1000, 2000, STRICT_FAILURES));
+    assertFalse(Seeds.isTooFar(250, 1000, 2000, STRICT_FAILURES + 1));
     assertFalse(Seeds.isTooFar(4600, 1800, 2000, 0));
     assertTrue(Seeds.isTooFar(4700, 1800, 2000, 0));
   }

@@ -9,11 +9,11 @@ import org.junit.jupiter.api.Test;
 /** The sizing rules, on their own. */
 class SizingTest {
   @Test
-  void smallTablesGrowFourfoldAndLargeOnesDouble() {
-    assertEquals(4, Sizing.grown(0, 2));
+  void aTableSkipsOneSizeAndThenDoubles() {
+    assertEquals(8, Sizing.grown(0, 2));
     assertEquals(128, Sizing.grown(0, 128));
-    assertEquals(16, Sizing.grown(2, 8));
-    assertEquals(1024, Sizing.grown(128, 512));
+    assertEquals(32, Sizing.grown(6, 16));
+    assertEquals(64, Sizing.grown(24, 64));
     assertEquals(1024, Sizing.grown(256, 1024));
     assertEquals(1 << 30, Sizing.grown(1 << 28, 1 << 30));
   }

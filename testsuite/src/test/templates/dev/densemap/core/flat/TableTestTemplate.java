@@ -24,7 +24,7 @@ class $Name$TableTest<$V$> {
       assertEquals(slot, table.find(key));
       assertEquals(slot, table.claim(key));
       assertEquals(key, table.keyAt(slot));
-      assertEquals(slot, key == 0 ? table.bucketCount() : table.review(key));
+      assertEquals(slot, table.insertSlow(key));
     }
     int inserted = table.insert(9);
     assertEquals(table.find(9), inserted);
@@ -33,7 +33,7 @@ class $Name$TableTest<$V$> {
 
   @Test
   void discardTellsWhetherTheKeyWasThere() {
-    table.reserve(8);
+    table.reserve(48);
     List.of(16, 1, 0).forEach(table::claim);
     assertEquals(0, table.find(16));
     for (int key : new int[] {16, 1, 0}) {
@@ -45,12 +45,13 @@ class $Name$TableTest<$V$> {
 
   @Test
   void removeIfCountsWhatWentAndShrinksOnlyIfAnyDid() {
-    table.configure(Options.defaults().shrinkWhenSparse(true).expectedSize(1024));
+    table.configure(Options.defaults().shrinkWhenSparse(true));
+    table.ensureCapacity(768);
     IntStream.range(0, 10).forEach(table::claim);
     assertEquals(0, table.removeIf(slot -> false));
-    assertEquals(1024, table.capacity());
+    assertEquals(768, table.capacity());
     assertEquals(3, table.removeIf(slot -> table.keyAt(slot) % 4 == 0));
-    assertEquals(List.of(7, 16), List.of(table.size(), table.capacity()));
+    assertEquals(List.of(7, 24), List.of(table.size(), table.capacity()));
     assertThrows(
         ConcurrentModificationException.class,
         () -> table.removeIf(slot -> table.discard(table.keyAt(slot)) && table.size() == 0));
@@ -58,10 +59,10 @@ class $Name$TableTest<$V$> {
 
   @Test
   void statsGiveTheMeanAndTheLongestProbe() {
-    table.reserve(8);
+    table.reserve(48);
     assertEquals(0, table.stats().meanProbe());
-    List.of(15, 31, 5, 6).forEach(table::claim);
-    assertEquals(1.25, table.stats().meanProbe());
+    List.of(63, 0, 1, 2, 3, 4, 5, 6, 7, 64).forEach(table::claim);
+    assertEquals(1.1, table.stats().meanProbe());
     assertEquals(2, table.stats().longestProbe());
   }
 }

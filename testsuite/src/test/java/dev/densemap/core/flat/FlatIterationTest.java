@@ -10,8 +10,8 @@ import dev.densemap.suite.Metered;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The finger, from which walks and pops start. */
-class FlatWalkTest {
+/** The slot from which iteration and pops start. */
+class FlatIterationTest {
   private static final int COUNT = 5000;
 
   /** Ids in sequence make one long run, and one long gap. */
@@ -23,7 +23,7 @@ class FlatWalkTest {
 
   private static IntTable table(int capacity, int... keys) {
     IntTable table = new IntTable();
-    table.reserve(capacity);
+    table.ensureCapacity(capacity);
     IntStream.of(keys).forEach(table::claim);
     return table;
   }
@@ -59,7 +59,7 @@ class FlatWalkTest {
   }
 
   @Test
-  void theFingerReturnsToAKeyAsATableRefills() {
+  void theStartReturnsToAKeyAsATableRefills() {
     IntTable table = table(512, 700);
     table.discard(700);
     for (int key = 1; key < 40; key++) {
@@ -69,27 +69,24 @@ class FlatWalkTest {
   }
 
   @Test
-  void theFingerOfASparseTableFollowsRemovals() {
-    IntTable table = table(512, 700, 300, 100, 0);
+  void theStartOfASparseTableFollowsRemovals() {
+    IntTable table = table(512, 700, 300, 100);
     table.discard(700);
     table.discard(300);
-    table.discard(0);
-    assertEquals(300, table.finger);
+    assertEquals(300, table.scanStart);
     assertEquals(100, table.nextSlot(-1));
   }
 
   @Test
   void aLongSearchForAKeyToPopShrinksANearlyEmptyTable() {
     for (int gap : new int[] {512, 513}) {
-      IntTable table = table(4096, 7 + gap, 7);
-      table.discard(7 + gap);
+      IntTable table = table(3072, 7, 7 + gap);
+      table.discard(7);
       try (var pin = table.pin()) {
         fails(IllegalStateException.class, table::slotToPop, "pinned");
       }
-      assertEquals(7, table.keyAt(table.slotToPop()));
-      assertEquals(gap == 512 ? 4096 : 8, table.capacity());
-      table.claim(0);
-      assertEquals(table.find(0), table.slotToPop());
+      assertEquals(7 + gap, table.keyAt(table.slotToPop()));
+      assertEquals(gap == 512 ? 3072 : 12, table.capacity());
     }
   }
 }
