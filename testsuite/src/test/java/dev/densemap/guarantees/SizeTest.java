@@ -18,9 +18,9 @@ class SizeTest {
   void maxSizeIsTheMostSlotsTimesTheLoadFactor(Subject subject) {
     Storage storage = subject.create().storage();
     assertEquals(1 << 30, storage.maxBucketCount());
-    assertEquals(536_870_912, storage.maxSize());
-    storage.maxLoadFactor(0.75f);
-    assertEquals(805_306_368, storage.maxSize());
+    assertEquals(subject.isOrdered() ? 536_870_912 : 805_306_368, storage.maxSize());
+    storage.maxLoadFactor(0.25f);
+    assertEquals(268_435_456, storage.maxSize());
   }
 
   @ParameterizedTest

@@ -75,6 +75,15 @@ public abstract class FlatSlots extends Table {
     return (tags[slot] & TAG) != 0;
   }
 
+  /** Returns the tags for a write. Only a race between writers can find the shared ones here. */
+  final byte[] ownTags() {
+    byte[] own = tags;
+    if (own == NO_TAGS) {
+      throw corrupted();
+    }
+    return own;
+  }
+
   /** Returns the length of the arrays of keys and values for this many homes. */
   static int length(int homes) {
     return homes + SLOTS - 1;
@@ -101,7 +110,7 @@ public abstract class FlatSlots extends Table {
     int start = home;
     long vacant;
     while ((vacant = Window.vacant(Window.at(tags, start))) == 0) {
-      tags[start] |= (byte) OVERFLOWED;
+      ownTags()[start] |= (byte) OVERFLOWED;
       start = (start + SLOTS) & mask;
       if (((start - home) & mask) == 0) {
         throw corrupted();
@@ -113,7 +122,7 @@ public abstract class FlatSlots extends Table {
   }
 
   final void setTag(int slot, int tag) {
-    tags[slot] = (byte) ((tags[slot] & OVERFLOWED) | tag);
+    ownTags()[slot] = (byte) ((tags[slot] & OVERFLOWED) | tag);
   }
 
   /** A key beyond its first window has left this one. Unmarks the windows that led only to it. */
@@ -157,7 +166,7 @@ public abstract class FlatSlots extends Table {
   final boolean scatter(int failedSeeds) {
     forgetPlacement();
     for (int slot = 0; slot < tags.length; slot++) {
-      tags[slot] = (byte) Math.min(tags[slot] & TAG, WAITING);
+      ownTags()[slot] = (byte) Math.min(tags[slot] & TAG, WAITING);
     }
     long allowed = Seeds.allowedTotal(size, mask + 1, failedSeeds, false);
     for (int slot = 0; slot < tags.length; slot++) {

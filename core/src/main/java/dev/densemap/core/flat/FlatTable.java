@@ -6,7 +6,6 @@ import dev.densemap.TableStats;
 import dev.densemap.core.hooks.ReflectionGuard;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The engine for {@code int} and {@code long} keys, as far as it does not depend on the types: when
@@ -32,7 +31,7 @@ public abstract class FlatTable extends FlatSlots {
   private static final int LONG_SEARCH = 512;
 
   /** The heap that the engine and its container take before any array. */
-  private static final int OBJECT_BYTES = 96;
+  private static final int OBJECT_BYTES = 104;
 
   @SuppressWarnings("UnusedVariable")
   private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
@@ -60,13 +59,8 @@ public abstract class FlatTable extends FlatSlots {
   /** The largest size that the user reserved. The table does not shrink below it by itself. */
   private int reserved;
 
-  /** Null for the default options without a pin. */
-  private @Nullable OptionsAndPins settings;
-
-  private static final class OptionsAndPins {
-    Options<?> options = DEFAULTS;
-    int pins;
-  }
+  private int pins;
+  private Options<?> options = DEFAULTS;
 
   FlatTable() {}
 
@@ -101,23 +95,14 @@ public abstract class FlatTable extends FlatSlots {
               .formatted(options.hasher()));
     }
     Options<?> kept = options.expectedSize(0).maxLoadFactor(options.maxLoadFactorOr(DEFAULT_LOAD));
-    if (!kept.equals(DEFAULTS)) {
-      ownSettings().options = kept;
-    }
+    this.options = kept.equals(DEFAULTS) ? DEFAULTS : kept;
     options.seed().ifPresent(fixed -> seed = Seeds.scattering(fixed));
     reserve(options.expectedSize());
   }
 
   @Override
   public final Options<?> options() {
-    return settings == null ? DEFAULTS : settings.options;
-  }
-
-  private OptionsAndPins ownSettings() {
-    if (settings == null) {
-      settings = new OptionsAndPins();
-    }
-    return settings;
+    return options;
   }
 
   @Override
@@ -127,9 +112,7 @@ public abstract class FlatTable extends FlatSlots {
 
   /** Gives this table the state of another whose entries it has just copied. */
   final void copyState(FlatTable other) {
-    if (other.settings != null) {
-      ownSettings().options = other.options();
-    }
+    options = other.options;
     tags = other.mask < 0 ? other.tags : other.tags.clone();
     mask = other.mask;
     shift = other.shift;
@@ -154,7 +137,7 @@ public abstract class FlatTable extends FlatSlots {
    * would make {@code claim} too large to be inlined in its turn.
    */
   final int insertSlow(long key) {
-    if (mask < 0 && settings == null) {
+    if (mask < 0 && options == DEFAULTS && pins == 0) {
       // The first insert is most of the cost of a tiny table.
       allocate(Sizing.FIRST_SLOTS);
       scanStart = home(key);
@@ -304,9 +287,7 @@ public abstract class FlatTable extends FlatSlots {
   }
 
   private void shrinkIfSparse() {
-    if (settings != null
-        && settings.options.shrinksWhenSparse()
-        && Sizing.isSparse(size, capacity())) {
+    if (options.shrinksWhenSparse() && Sizing.isSparse(size, capacity())) {
       shrinkTo(fewerSlots());
     }
   }
@@ -339,12 +320,12 @@ public abstract class FlatTable extends FlatSlots {
   @Override
   protected final void addPins(int delta) {
     limit = 0;
-    ownSettings().pins += delta;
+    pins += delta;
   }
 
   @Override
   protected final boolean isPinned() {
-    return settings != null && settings.pins > 0;
+    return pins > 0;
   }
 
   @Override
@@ -359,17 +340,17 @@ public abstract class FlatTable extends FlatSlots {
 
   @Override
   public final void maxLoadFactor(float factor) {
-    Options<?> before = options();
+    Options<?> before = options;
     Options<?> after = before.maxLoadFactor(factor);
     checkLoadFactor(after.maxLoadFactor());
-    ownSettings().options = after;
+    options = after;
     limit = 0;
     try {
       if (size > capacity()) {
         resize(slotsFor(size));
       }
     } catch (OutOfMemoryError | IllegalStateException e) {
-      ownSettings().options = before;
+      options = before;
       throw e;
     }
   }

@@ -84,7 +84,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
       long empty = Window.matching(window, 0);
       if (empty != 0) {
         int slot = home + Window.first(empty);
-        tags[slot] |= (byte) tag;
+        ownTags()[slot] |= (byte) tag;
         keys[slot] = key;
         displacement += Window.first(empty);
         size++;
@@ -205,7 +205,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
           slot = place(slot);
         }
         // No window that starts at an empty slot has overflowed yet.
-        tags[slot] = (byte) (oldTags[from] & Window.TAG);
+        ownTags()[slot] = (byte) (oldTags[from] & Window.TAG);
         keys[slot] = oldKeys[from];
         // #if map
         values[slot] = oldValues[from];

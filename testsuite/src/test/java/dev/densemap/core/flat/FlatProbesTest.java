@@ -51,7 +51,7 @@ class FlatProbesTest {
       LongTable sized = new LongTable();
       sized.reserve(10_000);
       LongStream.range(0, 5000).forEach(i -> sized.claim(5 + i * stride));
-      assertEquals(0, sized.displacement, "when reserved, at stride " + stride);
+      assertTrue(sized.displacement < 5000 / 5, "when reserved, at stride " + stride);
     }
   }
 

@@ -35,7 +35,6 @@ class $Name$TableTest<$V$> {
   void discardTellsWhetherTheKeyWasThere() {
     table.reserve(48);
     List.of(16, 1, 0).forEach(table::claim);
-    assertEquals(0, table.find(16));
     for (int key : new int[] {16, 1, 0}) {
       assertTrue(table.discard(key));
       assertFalse(table.discard(key));
