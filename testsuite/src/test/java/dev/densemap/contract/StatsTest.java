@@ -23,11 +23,11 @@ class StatsTest {
     Options<Object> seeded = Options.defaults().seed(5);
     Handle one = subject.create(seeded);
     Handle other = subject.create(seeded);
-    new Random(1).longs(500).forEach(one::add);
-    new Random(1).longs(500).forEach(other::add);
+    new Random(1).longs(750).forEach(one::add);
+    new Random(1).longs(750).forEach(other::add);
     TableStats stats = one.storage().stats();
     assertEquals(stats, other.storage().stats());
-    assertEquals(500, stats.size());
+    assertEquals(750, stats.size());
     assertEquals(one.storage().bucketCount(), stats.bucketCount());
     assertTrue(stats.meanProbe() > 1 && stats.meanProbe() < stats.longestProbe(), "" + stats);
   }

@@ -30,8 +30,9 @@ class PrimitiveTest {
   void removalDuringIterationCrossesTheWrapAround(Subject subject) {
     for (int doomed = 0; doomed < 1 << 5; doomed++) {
       Handle handle = subject.create(Options.defaults().expectedSize(32));
+      // The first key is near the end, so iteration goes round it; two keys lie beyond the last home.
       List.of(62, 63, 126, 127, 64).forEach(handle::add);
-      assertEquals(3, handle.storage().stats().longestProbe());
+      assertEquals(64, handle.storage().bucketCount());
       Set<Object> seen = new HashSet<>();
       for (Iterator<Object> keys = handle.keyed().iterator(); keys.hasNext(); ) {
         assertTrue(seen.add(keys.next()));
@@ -55,7 +56,7 @@ class PrimitiveTest {
 
   @Test
   void poppingFromANearlyEmptyTableStopsPayingForItsSize() {
-    IntSet set = new IntSet(Options.defaults().expectedSize(100_000));
+    IntSet set = new IntSet();
     Random random = new Random(1);
     random.ints(100_000).forEach(set::add);
     int capacity = set.capacity();

@@ -329,14 +329,18 @@ class $Name$MapTest {
 
   @Test
   void itTakesAnExpectedSizeAndIsCopiedUnderOtherOptions() {
+    Options<Object> defaults = Options.defaults();
+    // #if flat
+    defaults = defaults.maxLoadFactor(0.75f);
+    // #end
     assertTrue(new $Name$Map<$T$>(1000).capacity() >= 1000);
-    assertEquals(Options.defaults().maxLoadFactor(0.75f), new $Name$Map<$T$>(1000).options());
+    assertEquals(defaults, new $Name$Map<$T$>(1000).options());
     fails(IllegalArgumentException.class, () -> new $Name$Map<$T$>(-1), "-1");
     map.update(of(0, 100));
     Options<Object> roomy = Options.defaults().maxLoadFactor(0.25f);
     var copy = map.copy(roomy);
     assertEquals(List.of(map, roomy, roomy), List.of(copy, copy.options(), copy.copy().options()));
-    assertEquals(Options.defaults().maxLoadFactor(0.75f), map.options());
+    assertEquals(defaults, map.options());
     copy.update(copy);
     copy.clear();
     assertEquals(100, map.size());
