@@ -26,7 +26,7 @@ public final class $Name$Map<K extends @Nullable Object> extends ObjectKeyed<K>
   private static final ObjectStreamField[] serialPersistentFields = {};
   private final ReflectionGuard guard = ReflectionGuard.INSTANCE;
 
-  private transient $Table$ table = table();
+  private transient $Table$ table = OrderedTable.blank(ValueKind.$VALUES$);
 
   /** Makes an empty map, which owns no array until its first insert. */
   public $Name$Map() {}

@@ -30,7 +30,8 @@ class PrimitiveTest {
   void removalDuringIterationCrossesTheWrapAround(Subject subject) {
     for (int doomed = 0; doomed < 1 << 5; doomed++) {
       Handle handle = subject.create(Options.defaults().expectedSize(32));
-      // The first key is near the end, so iteration goes round it; two keys lie beyond the last home.
+      // The first key is near the end, so iteration goes round it; two keys lie beyond the last
+      // home.
       List.of(62, 63, 126, 127, 64).forEach(handle::add);
       assertEquals(64, handle.storage().bucketCount());
       Set<Object> seen = new HashSet<>();

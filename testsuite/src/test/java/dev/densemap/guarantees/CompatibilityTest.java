@@ -74,7 +74,7 @@ class CompatibilityTest {
 
   private static Set<String> lost(Class<?> before, Class<?> after) {
     Set<String> facts = Surface.of(before);
-    facts.removeAll(Surface.of(after));
+    facts.removeAll(Surface.of(after, before));
     Set<String> duties = Surface.duties(after);
     duties.removeAll(Surface.duties(before));
     duties.forEach(duty -> facts.add("needs no " + duty));

@@ -37,7 +37,10 @@ public final class Surface {
   private final Set<String> facts = new TreeSet<>();
   private final Set<String> sealedOff = new HashSet<>();
 
-  private Surface(Class<?> type) {
+  private final boolean hasNoOverrides;
+
+  private Surface(Class<?> type, Class<?> released) {
+    hasNoOverrides = !isOpen(released) && !released.isInterface();
     this.type = TypeToken.of(type);
   }
 
@@ -52,7 +55,12 @@ public final class Surface {
 
   /** Returns the facts about a type and each public or protected member that it has or inherits. */
   public static Set<String> of(Class<?> type) {
-    Surface surface = new Surface(type);
+    return of(type, type);
+  }
+
+  /** As {@link #of(Class)}, for programs that were written against an earlier form of the type. */
+  public static Set<String> of(Class<?> type, Class<?> released) {
+    Surface surface = new Surface(type, released);
     surface.facts.add("has variables " + surface.bounds(type.getTypeParameters()));
     for (Class<?> owner : TypeToken.of(type).getTypes().rawTypes()) {
       Stream.of(owner.getDeclaredMethods()).forEach(surface::add);
@@ -118,7 +126,7 @@ public final class Surface {
     }
     boolean inheritable = isOpen(type.getRawType()) && !isStatic(modifiers);
     List<String> calls = new ArrayList<>(List.of(signature(method, this::resolved)));
-    if (!inheritable && !owner.isInterface()) {
+    if (hasNoOverrides || (isStatic(modifiers) && !owner.isInterface())) {
       // With no override to break, a parameter may be widened by wildcards.
       calls.add(signature(method, this::withoutWildcards));
     }

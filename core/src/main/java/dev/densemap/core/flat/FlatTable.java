@@ -125,11 +125,6 @@ public abstract class FlatTable extends FlatSlots {
     scanStart = other.scanStart;
   }
 
-  /** Adds a key that is known to be absent, and returns its slot, which awaits its value. */
-  public final int insert(long key) {
-    return ~insertSlow(key);
-  }
-
   /**
    * Does what {@code claim} does, in any state of the table.
    *

@@ -25,9 +25,7 @@ final class Seeds {
   /** A seed after more failures than this is drawn at random. */
   static final int PREDICTABLE_FAILURES = 16;
 
-  /**
-   * Beyond this many failures the limits double with each, so that every search for a seed ends.
-   */
+  /** Beyond this many failures the limits double with each, so every search for a seed ends. */
   static final int STRICT_FAILURES = 32;
 
   private Seeds() {}

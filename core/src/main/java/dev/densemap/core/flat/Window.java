@@ -39,9 +39,7 @@ final class Window {
     return (window & OVERFLOWED) != 0;
   }
 
-  /**
-   * Returns the high bit of each byte that has this tag. Only 0 can be taken from 128 to leave it.
-   */
+  /** Returns the high bit of each byte with this tag: 128 less any difference loses that bit. */
   static long matching(long window, int tag) {
     return (HIGHS - ((window & ~HIGHS) ^ (tag * ONES))) & HIGHS;
   }

@@ -52,7 +52,7 @@ class FlatCorruptionTest {
     IntTable table = new IntTable();
     table.claim(1);
     Internals.miscount(table, -100);
-    reports(() -> table.insert(9));
+    reports(() -> table.insertSlow(9));
   }
 
   @Test

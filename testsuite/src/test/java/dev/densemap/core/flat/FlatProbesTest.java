@@ -116,7 +116,7 @@ class FlatProbesTest {
   private static Handle roomy(Subject subject) {
     Handle handle = subject.create(Options.defaults().expectedSize(30_000));
     FlatTable table = (FlatTable) Internals.engineOf(handle.storage());
-    LongStream.range(30_000, 55_000).forEach(table::insert);
+    LongStream.range(30_000, 55_000).forEach(table::insertSlow);
     return handle;
   }
 

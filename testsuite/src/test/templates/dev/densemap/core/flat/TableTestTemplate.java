@@ -26,7 +26,7 @@ class $Name$TableTest<$V$> {
       assertEquals(key, table.keyAt(slot));
       assertEquals(slot, table.insertSlow(key));
     }
-    int inserted = table.insert(9);
+    int inserted = ~table.insertSlow(9);
     assertEquals(table.find(9), inserted);
     FlatInternals.check(table);
   }
