@@ -16,9 +16,6 @@
     <module>compat-javautil</module>
     <module>python-style</module>
     <module>integrations</module>
-    <module>javadoc</module>
-    <module>testsuite</module>
-    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -252,6 +249,47 @@
   </build>
 
   <profiles>
+    <!-- The modules that users do not need. -->
+    <profile>
+      <id>development</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>javadoc</module>
+        <module>testsuite</module>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <!-- "mvn install -Dquick" builds the published jars and their sources, and checks nothing. -->
+    <profile>
+      <id>quick-install</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <failOnWarning>false</failOnWarning>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <showWarnings>false</showWarnings>
+              <compilerArgs combine.self="override"/>
+              <annotationProcessorPaths combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
     <profile>
       <id>jdk25</id>
@@ -322,6 +360,8 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
+        <errorprone>-Xplugin:ErrorProne -XepDisableAllChecks</errorprone>
+        <nullaway>-Xep:NullAway:OFF</nullaway>
       </properties>
     </profile>
     <profile>
@@ -329,6 +369,8 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
+        <errorprone>-Xplugin:ErrorProne -XepDisableAllChecks</errorprone>
+        <nullaway>-Xep:NullAway:OFF</nullaway>
       </properties>
     </profile>
     <profile>
@@ -460,7 +502,7 @@
                        CompatibilityTest checks that calls of it still compile and link. -->
                   <exclude>dev.densemap.primitive.*View#iterator()</exclude>
                 </excludes>
-                <!-- The released faces extend classes that the core need no longer have. -->
+                <!-- The released containers extend classes that the core need no longer have. -->
                 <ignoreMissingClassesByRegularExpressions>
                   <ignoreMissingClassesByRegularExpression>dev\.densemap\.core\..*</ignoreMissingClassesByRegularExpression>
                 </ignoreMissingClassesByRegularExpressions>

@@ -10,7 +10,7 @@
 
   <artifactId>densemap-compat-javautil</artifactId>
   <name>Densemap for java.util</name>
-  <description>A drop-in Map and Set that also speak the C++ unordered_map surface.</description>
+  <description>A drop-in Map and Set that also have the methods of C++'s unordered_map.</description>
 
   <dependencies>
     <dependency>

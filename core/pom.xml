@@ -10,7 +10,7 @@
 
   <artifactId>densemap-core</artifactId>
   <name>Densemap core</name>
-  <description>The hash table engines behind both faces. Not an API.</description>
+  <description>The hash table engines behind the containers. Not an API.</description>
 
   <dependencies>
     <dependency>

@@ -17,7 +17,6 @@
     <module>gson</module>
     <module>jackson</module>
     <module>kryo</module>
-    <module>tests</module>
   </modules>
 
   <properties>
@@ -56,4 +55,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>development</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>tests</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

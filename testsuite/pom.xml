@@ -17,7 +17,11 @@
     <!-- "try" objects to a pin that its block never names, which is how pins are used. -->
     <lint>-Xlint:all,-processing,-classfile,-try</lint>
     <argLine></argLine>
-    <excludedGroups>oracle</excludedGroups>
+    <!-- A profile lets a group of tests run by setting its tag to one that no test has. -->
+    <oracleTag>oracle</oracleTag>
+    <slowTag>slow</slowTag>
+    <excludedGroups>${oracleTag},${slowTag}</excludedGroups>
+    <forkCount>2</forkCount>
     <fuzzSeconds>120</fuzzSeconds>
     <expandedTests>${project.build.directory}/generated-test-sources/templates</expandedTests>
   </properties>
@@ -188,62 +192,75 @@
           </systemPropertyVariables>
         </configuration>
       </plugin>
-      <plugin>
-        <groupId>org.jacoco</groupId>
-        <artifactId>jacoco-maven-plugin</artifactId>
-        <version>0.8.16</version>
-        <executions>
-          <execution>
-            <id>agent</id>
-            <goals>
-              <goal>prepare-agent</goal>
-            </goals>
-            <configuration>
-              <append>false</append>
-              <includes>
-                <include>dev.densemap.*</include>
-              </includes>
-              <excludes>
-                <exclude>dev.densemap.build.*</exclude>
-                <exclude>dev.densemap.contract.*</exclude>
-                <exclude>dev.densemap.faces.*</exclude>
-                <exclude>dev.densemap.guarantees.*</exclude>
-                <exclude>dev.densemap.interop.*</exclude>
-                <exclude>dev.densemap.suite.*</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>coverage</id>
-            <phase>verify</phase>
-            <goals>
-              <goal>report-aggregate</goal>
-              <goal>check</goal>
-            </goals>
-            <configuration>
-              <!-- JaCoCo refuses two versions of one class. -->
-              <excludes>
-                <exclude>META-INF/**</exclude>
-              </excludes>
-              <rules>
-                <rule>
-                  <limits>
-                    <limit>
-                      <counter>BRANCH</counter>
-                      <minimum>0.95</minimum>
-                    </limit>
-                  </limits>
-                </rule>
-              </rules>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- Coverage means nothing when only some tests run. -->
+    <!-- Also runs the slow tests, and checks the coverage. -->
+    <profile>
+      <id>exhaustive</id>
+      <properties>
+        <slowTag>unused</slowTag>
+        <!-- Two JVMs would overwrite each other's coverage data. -->
+        <forkCount>1</forkCount>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <append>false</append>
+                  <includes>
+                    <include>dev.densemap.*</include>
+                  </includes>
+                  <excludes>
+                    <exclude>dev.densemap.build.*</exclude>
+                    <exclude>dev.densemap.contract.*</exclude>
+                    <exclude>dev.densemap.faces.*</exclude>
+                    <exclude>dev.densemap.guarantees.*</exclude>
+                    <exclude>dev.densemap.interop.*</exclude>
+                    <exclude>dev.densemap.suite.*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>coverage</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <!-- JaCoCo refuses two versions of one class. -->
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                  <rules>
+                    <rule>
+                      <limits>
+                        <limit>
+                          <counter>BRANCH</counter>
+                          <minimum>0.95</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A test that is named runs even if it is slow. Coverage then means nothing. -->
     <profile>
       <id>some-tests</id>
       <activation>
@@ -252,6 +269,7 @@
         </property>
       </activation>
       <properties>
+        <slowTag>unused</slowTag>
         <jacoco.skip>true</jacoco.skip>
       </properties>
     </profile>
@@ -259,7 +277,7 @@
     <profile>
       <id>oracles</id>
       <properties>
-        <excludedGroups></excludedGroups>
+        <oracleTag>unused</oracleTag>
       </properties>
     </profile>
     <!-- Builds and runs a user's project on this JDK, and on the one in the otherJdk property. -->
@@ -299,8 +317,6 @@
         <threads>2</threads>
         <!-- A test that takes this many milliseconds longer than usual is taken to hang. -->
         <timeoutConstant>1000</timeoutConstant>
-        <excludedGroups>oracle,slow</excludedGroups>
-        <jacoco.skip>true</jacoco.skip>
       </properties>
       <build>
         <plugins>
@@ -374,7 +390,7 @@
                   <skip>${skip.shared}</skip>
                   <targetClasses>dev.densemap.core.*</targetClasses>
                   <excludedClasses>*.ordered.*,*.flat.*</excludedClasses>
-                  <targetTests>*.BeanPropertyTest,*.SharedPartsTest,*.Stored*Test,*.DenseHashMapTest,*.DictTest</targetTests>
+                  <targetTests>dev.densemap.core.hooks.*,*.SharedPartsTest,*.Stored*Test,*.DenseHashMapTest,*.DictTest</targetTests>
                   <reportsDirectory>${project.build.directory}/pit/shared</reportsDirectory>
                 </configuration>
               </execution>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A user's project, with one face as its only dependency. invoker.properties picks the face. -->
+<!-- A user's project, whose only dependency is the jar of ours that invoker.properties picks. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
@@ -8,14 +8,14 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <face>compat-javautil</face>
+    <library>compat-javautil</library>
     <jdk>${java.home}</jdk>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.densemap</groupId>
-      <artifactId>densemap-${face}</artifactId>
+      <artifactId>densemap-${library}</artifactId>
       <version>@project.version@</version>
     </dependency>
   </dependencies>

@@ -162,6 +162,7 @@ class HostileKeysTest {
 
   @ParameterizedTest
   @MethodSource(Subject.ORDERED)
+  @Tag("slow")
   void aCollidingKeyTakesAbout60BytesMoreAndGrowsNothing(Subject subject) {
     for (int count : new int[] {1400, 2000}) {
       Handle flooded = flooded(subject, count);
