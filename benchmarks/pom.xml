@@ -56,6 +56,11 @@
       <scope>compile</scope>
     </dependency>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>72.1</version>
+    </dependency>
+    <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil</artifactId>
       <version>8.5.19</version>
@@ -71,16 +76,11 @@
       <version>13.0.0</version>
     </dependency>
     <dependency>
-      <groupId>org.agrona</groupId>
-      <artifactId>agrona</artifactId>
-      <version>1.23.1</version>
-    </dependency>
-    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
       <version>9.11.1</version>
     </dependency>
-    <!-- With Jackson, the libraries of the programs section. -->
+    <!-- With Jackson, the seven libraries that Programs runs. The runner uses Guava too. -->
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
@@ -168,7 +168,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Djdk.attach.allowAttachSelf</argLine>
+          <!-- The tests time nothing, so they may run beside a benchmark. -->
+          <argLine>@jol.args -Djmh.ignoreLock=true</argLine>
         </configuration>
       </plugin>
     </plugins>
@@ -193,7 +194,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${session.executionRootDirectory}</workingDirectory>
                   <arguments>
-                    <argument>-Djdk.attach.allowAttachSelf</argument>
+                    <argument>@${project.basedir}/jol.args</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.densemap.demo.Demo</argument>
@@ -229,7 +230,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.parent.basedir}</workingDirectory>
-                  <commandlineArgs>-classpath %classpath dev.densemap.bench.run.Main ${bench}</commandlineArgs>
+                  <commandlineArgs>@benchmarks/jol.args -classpath %classpath dev.densemap.bench.run.Main ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

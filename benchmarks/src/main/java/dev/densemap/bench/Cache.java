@@ -1,15 +1,12 @@
 package dev.densemap.bench;
 
-
 import dev.densemap.util.DenseHashMap;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.LongSupplier;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.*;
 
 /** The usual LRU cache, with only its class renamed, on skewed requests for ten times its keys. */
 public class Cache extends Workload {
@@ -24,8 +21,7 @@ public class Cache extends Workload {
   @Param({"100", "10000", "100000"})
   public int size;
 
-  Map<Object, Object> cache = Map.of();
-  private LongSupplier next = () -> 0;
+  private Map<Object, Object> cache = Map.of();
 
   @Override
   void prepare(String method) {
@@ -33,7 +29,7 @@ public class Cache extends Workload {
     SplittableRandom random = new SplittableRandom(1);
     Object[] requests = new Object[Data.QUERIES];
     Arrays.setAll(requests, i -> pool[Data.skewed(random, pool.length)]);
-    cache = table.equals("Densemap") ? dense(size) : linked(size);
+    cache = create(table, size);
     Slices.all(requests.length, (from, to) -> serve(requests, from, to));
     next = Slices.rotating(requests.length, BURST, (from, to) -> serve(requests, from, to));
   }
@@ -55,18 +51,25 @@ public class Cache extends Workload {
     return misses;
   }
 
-  @SuppressWarnings("serial")
-  private static Map<Object, Object> dense(int limit) {
-    return new DenseHashMap<>(16, 0.75f, true) {
-      @Override
-      protected boolean removeEldestEntry(Map.Entry<Object, Object> eldest) {
-        return size() > limit;
-      }
-    };
+  /** Returns a cache that holds these keys, after twice as many others have passed through. */
+  static Map<Object, Object> turnedOver(String table, Object[] keys) {
+    Map<Object, Object> cache = create(table, keys.length);
+    Stream.of(Data.keys("Integer", 0, 2 * keys.length), keys)
+        .flatMap(Stream::of)
+        .forEach(key -> cache.put(key, key));
+    return cache;
   }
 
   @SuppressWarnings("serial")
-  private static Map<Object, Object> linked(int limit) {
+  private static Map<Object, Object> create(String table, int limit) {
+    if (dense(table, "LinkedHashMap")) {
+      return new DenseHashMap<>(16, 0.75f, true) {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<Object, Object> eldest) {
+          return size() > limit;
+        }
+      };
+    }
     return new LinkedHashMap<>(16, 0.75f, true) {
       @Override
       protected boolean removeEldestEntry(Map.Entry<Object, Object> eldest) {

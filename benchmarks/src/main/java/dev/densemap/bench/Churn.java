@@ -1,12 +1,7 @@
 package dev.densemap.bench;
 
-
-import dev.densemap.bench.peers.Boxed;
 import java.util.Map;
-import java.util.function.LongSupplier;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.*;
 
 /** A random key leaves and another arrives, without end. The map has turned over once before. */
 @OperationsPerInvocation(Churn.BURST)
@@ -21,8 +16,6 @@ public class Churn extends Workload {
 
   @Param({"12", "1000", "70000", "700000"})
   public int size;
-
-  private LongSupplier next = () -> 0;
 
   @Override
   void prepare(String method) {
@@ -44,9 +37,7 @@ public class Churn extends Workload {
           return (long) removed + map.size();
         };
     next = Slices.rotating(Data.QUERIES, BURST, swap);
-    for (int done = 0; done < size; done += BURST) {
-      next.getAsLong();
-    }
+    Slices.repeat(1 + size / BURST, next);
   }
 
   @Benchmark

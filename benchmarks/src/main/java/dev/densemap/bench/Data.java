@@ -1,5 +1,12 @@
 package dev.densemap.bench;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -8,11 +15,13 @@ public final class Data {
   /** Far more queries than a branch predictor can learn. */
   static final int QUERIES = 1 << 20;
 
+  private static final class Node {}
+
+  private record Name(int id) {}
+
   private Data() {}
 
-  /**
-   * Returns a number below the bound. As with words, the n-th is about 1/n as likely as the first.
-   */
+  /** Returns a number below the bound. As with words, the n-th has about 1/n of the odds. */
   public static int skewed(SplittableRandom random, int bound) {
     return (int) Math.pow(bound, random.nextDouble()) - 1;
   }
@@ -37,6 +46,9 @@ public final class Data {
       case "string" -> hashed(word(i));
       case "Long" -> new Long(randomLong(i));
       case "Integer" -> new Integer(i);
+      case "identity" -> new Node();
+      case "record" -> new Name(i);
+      case "list" -> List.of(i);
       default -> throw Workload.unknown("keys", kind);
     };
   }
@@ -53,6 +65,15 @@ public final class Data {
     return new String(letters);
   }
 
+  /** Returns a resource of this module. */
+  public static String text(String name) {
+    try (InputStream in = Data.class.getResourceAsStream("/" + name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Has the key work out its hash code, which strings and plain objects then keep. */
   static Object hashed(Object key) {
     int unused = key.hashCode();
@@ -66,20 +87,11 @@ public final class Data {
 
   /** Returns random numbers below the bound. */
   static int[] picks(int count, int bound) {
-    SplittableRandom random = new SplittableRandom(bound);
-    int[] picks = new int[count];
-    for (int i = 0; i < count; i++) {
-      picks[i] = random.nextInt(bound);
-    }
-    return picks;
+    return new SplittableRandom(bound).ints(count, 0, bound).toArray();
   }
 
-  static void shuffle(int[] numbers, SplittableRandom random) {
-    for (int i = numbers.length - 1; i > 0; i--) {
-      int other = random.nextInt(i + 1);
-      int held = numbers[i];
-      numbers[i] = numbers[other];
-      numbers[other] = held;
-    }
+  /** Returns the numbers from {@code first} up to {@code first + count}, in a random order. */
+  static int[] shuffled(int first, int count) {
+    return IntArrays.shuffle(IntStream.range(first, first + count).toArray(), new Random(first));
   }
 }

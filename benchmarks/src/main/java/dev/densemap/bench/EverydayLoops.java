@@ -1,23 +1,14 @@
 package dev.densemap.bench;
 
-import static dev.densemap.bench.Population.Kind.IDENTITY;
-import static dev.densemap.bench.Population.Kind.INTEGER;
-import static dev.densemap.bench.Population.Kind.LIST;
-import static dev.densemap.bench.Population.Kind.LONG;
-import static dev.densemap.bench.Population.Kind.RECORD;
-import static dev.densemap.bench.Population.Kind.STRING;
-
-import dev.densemap.bench.Population.Kind;
-import dev.densemap.bench.peers.Boxed;
 import it.unimi.dsi.fastutil.objects.Object2ObjectMap;
 import it.unimi.dsi.fastutil.objects.Object2ObjectMaps;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.LongSupplier;
 
 /**
@@ -25,14 +16,15 @@ import java.util.function.LongSupplier;
  * one class of table, as most do in a program. No call site knows the class of its keys.
  */
 final class EverydayLoops {
-  private static final List<Kind> REHEARSED =
-      List.of(STRING, INTEGER, STRING, LONG, STRING, RECORD, LIST, IDENTITY);
+  private static final List<String> REHEARSED =
+      List.of("string", "Integer", "string", "Long", "string", "record", "list", "identity");
 
   private static final String METHODS =
       "mapHit mapHitEqual mapMiss mapBuild mapIterate mapIterateInCaller mapIterateRareValue"
           + " mapIterateShared setHit setHitEqual setMiss setBuild setIterate";
 
-  private static final Object VALUE = new Object();
+  /** No table holds this, but the JIT must read a key or a value to know that. */
+  private static final Object STRANGER = new Object();
 
   private final Boxed peer;
   private Object[] built = {};
@@ -66,15 +58,15 @@ final class EverydayLoops {
     for (int round = 0; round < 20_000; round++) {
       iterateInCaller(empty, 0, empty.length);
     }
-    Map<?, ?>[] strangers = {Map.of(1, 2, 3, 4), new IdentityHashMap<>(Map.of(1, 2, 3, 4))};
+    Map<?, ?>[] others = {Map.of(1, 2, 3, 4), new TreeMap<>(Map.of(1, 2, 3, 4))};
     SplittableRandom random = new SplittableRandom(1);
     for (int round = 0; round < 2000; round++) {
       for (int i = 0; i < scripts.size(); i++) {
         if (random.nextDouble() < chances.get(i)) {
-          scripts.get(i).getAsLong();
+          Slices.repeat(1, scripts.get(i));
         }
         if (i % 16 == 0) {
-          iterateShared(strangers, 0, strangers.length);
+          iterateShared(others, 0, others.length);
         }
       }
     }
@@ -95,7 +87,8 @@ final class EverydayLoops {
     Set<?>[] sets = new Set<?>[!builds && method.startsWith("set") ? picks.length : 0];
     if (!builds) {
       Object[] tables = new Object[keys.tables];
-      Arrays.setAll(tables, i -> maps.length > 0 ? map(keys.stored[i]) : set(keys.stored[i]));
+      Arrays.setAll(
+          tables, i -> maps.length > 0 ? peer.mapOf(keys.stored[i]) : peer.setOf(keys.stored[i]));
       Object[] targets = maps.length > 0 ? maps : sets;
       Arrays.setAll(targets, i -> tables[picks[i]]);
     }
@@ -115,44 +108,27 @@ final class EverydayLoops {
     return () -> Slices.all(picks.length, run, loop);
   }
 
+  /** The tables are kept for a moment, or the JIT would not have to make them. */
   private long buildMaps(Object[][] keys, int from, int to) {
     built = new Object[to - from];
-    long entries = 0;
     for (int i = from; i < to; i++) {
-      Map<Object, Object> map = map(keys[i]);
-      built[i - from] = map;
-      entries += map.size();
+      built[i - from] = peer.mapOf(keys[i]);
     }
-    return entries;
+    return ((Map<?, ?>) built[0]).size();
   }
 
   private long buildSets(Object[][] keys, int from, int to) {
     built = new Object[to - from];
-    long entries = 0;
     for (int i = from; i < to; i++) {
-      Set<Object> set = set(keys[i]);
-      built[i - from] = set;
-      entries += set.size();
+      built[i - from] = peer.setOf(keys[i]);
     }
-    return entries;
-  }
-
-  private Map<Object, Object> map(Object[] keys) {
-    Map<Object, Object> map = peer.maps().get();
-    for (Object key : keys) {
-      map.put(key, VALUE);
-    }
-    return map;
-  }
-
-  private Set<Object> set(Object[] keys) {
-    return peer.setOf(keys);
+    return ((Set<?>) built[0]).size();
   }
 
   private static long get(Map<?, ?>[] maps, Object[] keys, int from, int to) {
     int found = 0;
     for (int i = from; i < to; i++) {
-      found += maps[i].get(keys[i]) == VALUE ? 1 : 0;
+      found += maps[i].get(keys[i]) != null ? 1 : 0;
     }
     return found;
   }
@@ -169,7 +145,7 @@ final class EverydayLoops {
     int seen = 0;
     for (int i = from; i < to; i++) {
       for (Object key : sets[i]) {
-        seen += key != VALUE ? 1 : 0;
+        seen += key != STRANGER ? 1 : 0;
       }
     }
     return seen;
@@ -179,7 +155,7 @@ final class EverydayLoops {
     int seen = 0;
     for (int i = from; i < to; i++) {
       for (Map.Entry<?, ?> entry : peer.fastutil() ? reused(maps[i]) : maps[i].entrySet()) {
-        seen += entry.getKey() != entry.getValue() ? 1 : 0;
+        seen += entry.getKey() == entry.getValue() ? 1 : 0;
       }
     }
     return seen;
@@ -196,7 +172,7 @@ final class EverydayLoops {
   private int visit(Map<?, ?> map) {
     int seen = 0;
     for (Map.Entry<?, ?> entry : peer.fastutil() ? reused(map) : map.entrySet()) {
-      seen += entry.getKey() != entry.getValue() ? 1 : 0;
+      seen += entry.getKey() == entry.getValue() ? 1 : 0;
     }
     return seen;
   }
@@ -213,9 +189,9 @@ final class EverydayLoops {
     int seen = 0;
     int count = visited;
     for (Map.Entry<?, ?> entry : peer.fastutil() ? reused(map) : map.entrySet()) {
-      seen += entry.getKey() != VALUE ? 1 : 0;
+      seen += entry.getKey() != STRANGER ? 1 : 0;
       if ((++count & 0xFFFF) == 0) {
-        seen += entry.getValue() != VALUE ? 1 : 0;
+        seen += entry.getValue() != STRANGER ? 1 : 0;
       }
     }
     visited = count;
@@ -226,7 +202,7 @@ final class EverydayLoops {
     int seen = 0;
     for (int i = from; i < to; i++) {
       for (Map.Entry<?, ?> entry : maps[i].entrySet()) {
-        seen += entry.getKey() != entry.getValue() ? 1 : 0;
+        seen += entry.getKey() == entry.getValue() ? 1 : 0;
       }
     }
     return seen;

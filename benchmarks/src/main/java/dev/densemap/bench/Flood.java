@@ -2,15 +2,10 @@ package dev.densemap.bench;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import dev.densemap.bench.peers.Boxed;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.annotations.*;
 
 /** Puts, finds and removes comparable keys that all have one hash code. */
 @Warmup(iterations = 4, time = 200, timeUnit = MILLISECONDS)
@@ -21,11 +16,6 @@ public class Flood extends Workload {
     @Override
     public int compareTo(Ticket other) {
       return Integer.compare(number, other.number);
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Ticket ticket && ticket.number == number;
     }
 
     @Override
@@ -45,8 +35,7 @@ public class Flood extends Workload {
 
   @Override
   void prepare(String method) {
-    int[] order = IntStream.range(0, SIZE).toArray();
-    Data.shuffle(order, new SplittableRandom(1));
+    int[] order = Data.shuffled(0, SIZE);
     stored = IntStream.of(order).mapToObj(this::colliding).toArray();
     equal = IntStream.of(order).mapToObj(this::colliding).toArray();
   }

@@ -1,14 +1,9 @@
 package dev.densemap.bench;
 
-
-import dev.densemap.bench.peers.Boxed;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.*;
 
 /** Finds the points of a grid. At 700,000, some 27 of them share each hash code. */
 @OperationsPerInvocation(Grid.BURST)
@@ -23,8 +18,6 @@ public class Grid extends Workload {
 
   @Param({"1000", "70000", "700000"})
   public int size;
-
-  private LongSupplier next = () -> 0;
 
   @Override
   void prepare(String method) {

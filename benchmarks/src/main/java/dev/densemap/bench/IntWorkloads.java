@@ -2,16 +2,12 @@ package dev.densemap.bench;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import dev.densemap.bench.peers.IntPeer;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Warmup;
+import java.util.stream.LongStream;
+import org.openjdk.jmh.annotations.*;
 
-/** The eleven int-to-int workloads of ExcaliburHash's published suite. No table is presized. */
+/** Eleven int-to-int workloads after ExcaliburHash's suite. Some differ only in their script. */
 @OperationsPerInvocation(IntWorkloads.MILLION)
 @Warmup(iterations = 1, time = 200, timeUnit = MILLISECONDS)
 @Measurement(iterations = 2, time = 120, timeUnit = MILLISECONDS)
@@ -22,40 +18,36 @@ public class IntWorkloads extends Workload {
   private static final int FEW_KEYS = 100 * 32_767;
   private static final int SEARCHES = 10;
 
-  @Param({"Densemap", "fastutil", "HPPC", "Eclipse", "Agrona"})
+  @Param({"Densemap", "fastutil", "HPPC", "Eclipse"})
   public String table;
 
-  private final int[] random = IntStream.range(0, MILLION).map(Data::randomInt).toArray();
-  private IntPeer<Object> peer;
-  private int[] script;
+  private final long[] random = IntStream.range(0, MILLION).mapToLong(Data::randomInt).toArray();
+  private Unboxed<Object> peer;
+  private long[] script;
   private Object reused;
   private Object[] made;
 
   @Override
   void prepare(String method) {
-    peer = IntPeer.named(table);
-    reused = peer.create();
+    peer = Unboxed.named(table, "int");
+    reused = peer.create().get();
     // The JIT sees every operation first, on keys that are present and keys that are not.
     for (int from = 0; from < 100_000; from += 2000) {
-      Object small = peer.create();
-      insert(small, random, from, from + 1000);
-      insert(small, random, from + 800, from + 1200);
-      increment(small, random, from + 700, from + 1700);
-      get(small, random, from + 1200, from + 2200);
-      remove(small, from, from + 1000);
+      Object small = peer.create().get();
+      peer.insertAll(small, random, from, from + 1000);
+      peer.insertAll(small, random, from + 800, from + 1200);
+      peer.countAll(small, random, from + 700, from + 1700);
+      peer.getAll(small, random, from + 1200, from + 2200);
+      peer.removeAll(small, random, from, from + 1000);
     }
     script =
         switch (method) {
-          case "clearAndInsertSequential" -> IntStream.rangeClosed(1, SEQUENCE).toArray();
+          case "clearAndInsertSequential" -> LongStream.rangeClosed(1, SEQUENCE).toArray();
           case "countRepeats10" -> repeating(10);
           case "countRepeats50" -> repeating(50);
-          case "searchPresent" -> queries(0);
-          case "searchAbsent" -> queries(MILLION);
-          case "insertFewKeysOften" -> {
-            int[] keys = IntStream.range(0, FEW_KEYS).map(i -> random[i % 100]).toArray();
-            Data.shuffle(keys, new SplittableRandom(1));
-            yield keys;
-          }
+          case "searchPresent" -> picked(MILLION, MILLION, 0);
+          case "searchAbsent" -> picked(MILLION, MILLION, MILLION);
+          case "insertFewKeysOften" -> picked(FEW_KEYS, 100, 0);
           default -> random;
         };
   }
@@ -86,29 +78,35 @@ public class IntWorkloads extends Workload {
   @OperationsPerInvocation(2 * MILLION)
   public long insertAndRemove() {
     Object map = filled(random);
-    return digest(map) + Slices.all(MILLION, (from, to) -> remove(map, from, to)) + digest(map);
+    Slices.all(MILLION, (from, to) -> peer.removeAll(map, random, from, to));
+    return digest(map);
   }
 
   @Benchmark
   public long countRepeats10() {
-    return count();
+    Object map = peer.create().get();
+    Slices.all(MILLION, (from, to) -> peer.countAll(map, script, from, to));
+    return digest(map);
   }
 
   @Benchmark
   public long countRepeats50() {
-    return count();
+    return countRepeats10();
   }
 
+  /** Fills a table, and searches it ten times as often. */
   @Benchmark
   @OperationsPerInvocation((1 + SEARCHES) * MILLION)
   public long searchPresent() {
-    return search();
+    Object map = filled(random);
+    return Slices.repeat(
+        SEARCHES, () -> Slices.all(MILLION, (from, to) -> peer.getAll(map, script, from, to)));
   }
 
   @Benchmark
   @OperationsPerInvocation((1 + SEARCHES) * MILLION)
   public long searchAbsent() {
-    return search();
+    return searchPresent();
   }
 
   @Benchmark
@@ -122,9 +120,9 @@ public class IntWorkloads extends Workload {
     return digest(filled(script));
   }
 
-  private int[] repeating(int percent) {
+  private long[] repeating(int percent) {
     SplittableRandom dice = new SplittableRandom(percent);
-    int[] keys = new int[MILLION];
+    long[] keys = new long[MILLION];
     for (int i = 0, distinct = 0; i < MILLION; i++) {
       boolean repeat = distinct > 0 && dice.nextInt(100) < percent;
       keys[i] = random[repeat ? dice.nextInt(distinct) : distinct++];
@@ -132,85 +130,37 @@ public class IntWorkloads extends Workload {
     return keys;
   }
 
-  private static int[] queries(int offset) {
-    return IntStream.of(Data.picks(MILLION, MILLION))
-        .map(i -> Data.randomInt(i + offset))
+  private static long[] picked(int count, int keys, int first) {
+    return IntStream.of(Data.picks(count, keys))
+        .mapToLong(i -> Data.randomInt(first + i))
         .toArray();
   }
 
-  private long count() {
-    Object map = peer.create();
-    Slices.all(MILLION, (from, to) -> increment(map, script, from, to));
-    return digest(map);
-  }
-
-  /** Fills a table, and searches it ten times as often. */
-  private long search() {
-    Object map = filled(random);
-    long sum = 0;
-    for (int pass = 0; pass < SEARCHES; pass++) {
-      sum += Slices.all(MILLION, (from, to) -> get(map, script, from, to));
-    }
-    return sum;
-  }
-
-  private Object filled(int[] keys) {
-    Object map = peer.create();
-    Slices.all(keys.length, (from, to) -> insert(map, keys, from, to));
+  private Object filled(long[] keys) {
+    Object map = peer.create().get();
+    Slices.all(keys.length, (from, to) -> peer.insertAll(map, keys, from, to));
     return map;
   }
 
   private Object refilled(Object map) {
-    peer.clear(map);
-    Slices.all(script.length, (from, to) -> insert(map, script, from, to));
+    peer.clear().accept(map);
+    Slices.all(script.length, (from, to) -> peer.insertAll(map, script, from, to));
     return map;
   }
 
   private long make(boolean single, int from, int to) {
     made = new Object[to - from];
-    long sizes = 0;
     for (int i = from; i < to; i++) {
-      Object map = peer.create();
+      made[i - from] = peer.create().get();
       if (single) {
-        peer.insert(map, random[i], i);
+        peer.insert().accept(made[i - from], random[i], i);
       }
-      sizes += peer.size(map);
-      made[i - from] = map;
     }
-    return sizes;
+    return digest(made[0]);
   }
 
-  private long insert(Object map, int[] keys, int from, int to) {
-    for (int i = from; i < to; i++) {
-      peer.insert(map, keys[i], i);
-    }
-    return 0;
-  }
-
-  private long increment(Object map, int[] keys, int from, int to) {
-    for (int i = from; i < to; i++) {
-      peer.increment(map, keys[i]);
-    }
-    return 0;
-  }
-
-  private long remove(Object map, int from, int to) {
-    for (int i = from; i < to; i++) {
-      peer.remove(map, random[i]);
-    }
-    return 0;
-  }
-
-  private long get(Object map, int[] keys, int from, int to) {
-    long sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += peer.get(map, keys[i]);
-    }
-    return sum;
-  }
-
-  /** Digests the size and a few values. */
+  /** Sums a few values, so that a test can compare the tables. */
   private long digest(Object map) {
-    return 31L * peer.size(map) + get(map, script, 0, 100);
+    return peer.getAll(map, script, 0, 10);
   }
 }

@@ -2,18 +2,13 @@ package dev.densemap.bench;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import dev.densemap.bench.peers.Boxed;
 import dev.densemap.util.DenseHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.annotations.*;
 
 /** Jobs on 500,000 rows, whose tables outgrow the caches. They are too unlike to have a mean. */
 @OperationsPerInvocation(Jobs.ROWS)
@@ -91,7 +86,7 @@ public class Jobs extends Workload {
 
   @Benchmark
   public Object copy() {
-    return original instanceof HashMap ? new HashMap<>(original) : new DenseHashMap<>(original);
+    return dense(table, "HashMap") ? new DenseHashMap<>(original) : new HashMap<>(original);
   }
 
   static long found(Map<?, ?> map, Object[] keys, int from, int to) {

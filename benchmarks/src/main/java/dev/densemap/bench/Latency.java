@@ -1,21 +1,10 @@
 package dev.densemap.bench;
 
-
-import dev.densemap.bench.peers.Boxed;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.HdrHistogram.Histogram;
-import org.openjdk.jmh.annotations.AuxCounters;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.annotations.*;
 
 /**
  * The slowest single operations on {@code Long} keys, with the collector's pauses. JMH's sampling
@@ -55,11 +44,8 @@ public class Latency extends Workload {
       fill(40_000, 20_000);
       steady(new Slowest());
     }
-    if (method.equals("growing")) {
-      fill(4_000_000, 0);
-    } else {
-      fill(2_000_000, 1_000_000);
-    }
+    boolean grows = method.equals("growing");
+    fill(grows ? 4_000_000 : 2_000_000, grows ? 0 : 1_000_000);
   }
 
   private void fill(int count, int present) {

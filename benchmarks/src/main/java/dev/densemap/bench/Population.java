@@ -7,20 +7,6 @@ import java.util.stream.IntStream;
 
 /** The keys of many tables of one size. The tables form equal blocks, each of one class of key. */
 final class Population {
-  /** The classes of key. */
-  enum Kind {
-    STRING,
-    INTEGER,
-    IDENTITY,
-    LONG,
-    RECORD,
-    LIST
-  }
-
-  private static final class Node {}
-
-  private record Name(int id) {}
-
   final int size;
   final int blocks;
   final int tables;
@@ -32,7 +18,7 @@ final class Population {
   private final Object[][] absent;
 
   /** Makes about as many tables as hold these entries between them, and one in each block. */
-  Population(List<Kind> kinds, int size, int entries) {
+  Population(List<String> kinds, int size, int entries) {
     this.size = size;
     blocks = kinds.size();
     tables = blocks * Math.max(1, entries / Math.max(size, 1) / blocks);
@@ -41,12 +27,10 @@ final class Population {
     absent = new Object[tables][];
     SplittableRandom random = new SplittableRandom(size);
     for (int table = 0; table < tables; table++) {
-      Kind kind = kinds.get(table * blocks / tables);
-      int first = random.nextInt(1 << 20);
-      int[] ids = IntStream.range(first, first + size + Math.max(size, 4)).toArray();
-      Data.shuffle(ids, random);
+      String kind = kinds.get(table * blocks / tables);
+      int[] ids = Data.shuffled(random.nextInt(1 << 20), size + Math.max(size, 4));
       stored[table] = keys(kind, ids, 0, size);
-      equal[table] = kind == Kind.IDENTITY ? stored[table] : keys(kind, ids, 0, size);
+      equal[table] = kind.equals("identity") ? stored[table] : keys(kind, ids, 0, size);
       absent[table] = keys(kind, ids, size, ids.length);
     }
   }
@@ -71,22 +55,7 @@ final class Population {
     return queries;
   }
 
-  private static Object[] keys(Kind kind, int[] ids, int from, int to) {
-    Object[] keys = new Object[to - from];
-    for (int i = from; i < to; i++) {
-      keys[i - from] = Data.hashed(key(kind, ids[i]));
-    }
-    return keys;
-  }
-
-  private static Object key(Kind kind, int id) {
-    return switch (kind) {
-      case STRING -> Data.word(id);
-      case INTEGER -> Data.key("Integer", id);
-      case IDENTITY -> new Node();
-      case LONG -> Data.key("Long", id);
-      case RECORD -> new Name(id);
-      case LIST -> List.of(id);
-    };
+  private static Object[] keys(String kind, int[] ids, int from, int to) {
+    return IntStream.range(from, to).mapToObj(i -> Data.hashed(Data.key(kind, ids[i]))).toArray();
   }
 }

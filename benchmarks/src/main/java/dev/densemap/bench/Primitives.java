@@ -2,23 +2,16 @@ package dev.densemap.bench;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import dev.densemap.bench.peers.IntPeer;
-import dev.densemap.bench.peers.LongPeer;
-import dev.densemap.bench.peers.Peer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.annotations.*;
 
 /** Unboxed maps on keys as programs have them. */
 @OperationsPerInvocation(Primitives.BURST)
-@Warmup(iterations = 2, time = 70, timeUnit = MILLISECONDS)
+@Warmup(iterations = 2, time = 60, timeUnit = MILLISECONDS)
 public class Primitives extends Workload {
   static final int BURST = 1000;
 
@@ -31,7 +24,7 @@ public class Primitives extends Workload {
   /** More keys, and more queries, than a branch predictor can learn. */
   private static final int SCRIPT = 260_000;
 
-  @Param({"Densemap", "fastutil", "HPPC", "Eclipse", "Agrona"})
+  @Param({"Densemap", "fastutil", "HPPC", "Eclipse"})
   public String table;
 
   @Param({"long", "int"})
@@ -42,8 +35,6 @@ public class Primitives extends Workload {
 
   @Param({"5000", "900000"})
   public int size;
-
-  private LongSupplier next = () -> 0;
 
   @Override
   void prepare(String method) {
@@ -56,7 +47,7 @@ public class Primitives extends Workload {
     for (String pattern : List.of("random", keys)) {
       Work small = work(pattern, 2000, 8000);
       for (String other : List.of("build", "halfHits", "count", "churn", "hit", "miss")) {
-        repeat(4, small.script(other));
+        Slices.repeat(4, small.script(other));
       }
     }
     next = work(keys, size, SCRIPT).script(method);
@@ -66,7 +57,7 @@ public class Primitives extends Workload {
   @Benchmark
   @OperationsPerInvocation(KEYS)
   public long build() {
-    return repeat(KEYS / size, next);
+    return Slices.repeat(KEYS / size, next);
   }
 
   /** Each table counts other keys than the last. */
@@ -75,7 +66,7 @@ public class Primitives extends Workload {
   @Warmup(iterations = 1, time = 150, timeUnit = MILLISECONDS)
   @Measurement(iterations = 2, time = 100, timeUnit = MILLISECONDS)
   public long count() {
-    return repeat(KEYS / size, next);
+    return Slices.repeat(KEYS / size, next);
   }
 
   @Benchmark
@@ -99,10 +90,6 @@ public class Primitives extends Workload {
     return next.getAsLong();
   }
 
-  private static long repeat(int times, LongSupplier script) {
-    return Slices.all(times, 1, (from, to) -> script.getAsLong());
-  }
-
   private Work work(String pattern, int entries, int length) {
     boolean wide = width.equals("long");
     int side = (int) Math.sqrt(entries);
@@ -119,15 +106,17 @@ public class Primitives extends Workload {
         };
     long[] pool = new long[entries * Math.max(2, length / entries)];
     Arrays.setAll(pool, key);
-    return new Work(wide ? LongPeer.named(table) : IntPeer.named(table), pool, entries, length);
+    return new Work(Unboxed.named(table, width), pool, entries, length);
   }
 
   /** Each run of {@code size} keys in the pool makes a table of the pattern. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Work(Peer<Object> peer, long[] pool, int size, int length) {
+  private record Work(Unboxed<Object> peer, long[] pool, int size, int length) {
     LongSupplier script(String method) {
       return switch (method) {
-        case "build" -> Slices.rotating(pool.length, size, (from, to) -> peer.size(filled(from)));
+        case "build" ->
+            Slices.rotating(
+                pool.length, size, (from, to) -> peer.getAll(filled(from), pool, from, from + 1));
         case "hit" -> find(0, size);
         case "miss" -> find(size, 2 * size);
         case "halfHits" -> find(0, 2 * size);
@@ -142,7 +131,8 @@ public class Primitives extends Workload {
       SplittableRandom random = new SplittableRandom(size);
       long[] queries = new long[size < length ? length : REPEATS * length];
       Arrays.setAll(queries, i -> pool[random.nextInt(first, end)]);
-      return Slices.rotating(queries.length, BURST, (from, to) -> get(table, queries, from, to));
+      return Slices.rotating(
+          queries.length, BURST, (from, to) -> peer.getAll(table, queries, from, to));
     }
 
     private LongSupplier count() {
@@ -152,9 +142,9 @@ public class Primitives extends Workload {
       Arrays.setAll(script, i -> pool[i / draws * size + random.nextInt(size)]);
       Slices.Loop tally =
           (start, end) -> {
-            Object table = peer.create();
-            Slices.all(draws, (from, to) -> increment(table, script, start + from, start + to));
-            return peer.size(table) + peer.get(table, script[start]);
+            Object table = peer.create().get();
+            Slices.all(draws, (from, to) -> peer.countAll(table, script, start + from, start + to));
+            return peer.get().apply(table, script[start]);
           };
       return Slices.rotating(script.length, draws, tally);
     }
@@ -162,45 +152,23 @@ public class Primitives extends Workload {
     private LongSupplier churn() {
       Object table = filled(0);
       LongSupplier next = Slices.rotating(pool.length, BURST, (from, to) -> slide(table, from, to));
-      repeat(size / BURST, next);
+      Slices.repeat(size / BURST, next);
       return next;
     }
 
     private Object filled(int start) {
-      Object table = peer.create();
-      Slices.all(size, (from, to) -> put(table, start + from, start + to));
+      Object table = peer.create().get();
+      Slices.all(size, (from, to) -> peer.putAll(table, pool, start + from, start + to));
       return table;
-    }
-
-    private long put(Object table, int from, int to) {
-      for (int i = from; i < to; i++) {
-        peer.put(table, pool[i], i);
-      }
-      return 0;
-    }
-
-    private long get(Object table, long[] keys, int from, int to) {
-      long sum = 0;
-      for (int i = from; i < to; i++) {
-        sum += peer.get(table, keys[i]);
-      }
-      return sum;
-    }
-
-    private long increment(Object table, long[] keys, int from, int to) {
-      for (int i = from; i < to; i++) {
-        peer.increment(table, keys[i]);
-      }
-      return 0;
     }
 
     private long slide(Object table, int from, int to) {
       int ahead = (from + size) % pool.length - from;
       for (int i = from; i < to; i++) {
-        peer.remove(table, pool[i]);
-        peer.put(table, pool[i + ahead], i);
+        peer.remove().accept(table, pool[i]);
+        peer.put().accept(table, pool[i + ahead], i);
       }
-      return peer.size(table) + peer.get(table, pool[from + ahead]);
+      return peer.get().apply(table, pool[from + ahead]);
     }
   }
 }

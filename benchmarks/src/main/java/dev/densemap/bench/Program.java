@@ -8,7 +8,14 @@ public interface Program {
    * @param digest depends on the job's output, but not on the order of a {@code HashMap}
    * @param retained what an application would keep; closed, if it can be, when it is let go
    */
-  record Outcome(long digest, Object retained) {}
+  record Outcome(long digest, Object retained) {
+    long release() throws Exception {
+      if (retained instanceof AutoCloseable resource) {
+        resource.close();
+      }
+      return digest;
+    }
+  }
 
   Outcome run() throws Exception;
 }

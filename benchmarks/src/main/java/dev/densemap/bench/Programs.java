@@ -2,19 +2,20 @@ package dev.densemap.bench;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import dev.densemap.bench.Program.Outcome;
-import java.util.Map;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Warmup;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.openjdk.jmh.annotations.*;
 
-/** Libraries as published, and with the JDK's four hash tables renamed to Densemap's. */
+/**
+ * Libraries as published, and with the JDK's four hash tables renamed to Densemap's.
+ *
+ * <p>A fork is too long here for its neighbour to meet the same machine. So {@code
+ * table=Densemap+HashMap} loads the library twice, and gives the iterations to each copy in turn.
+ */
 @OutputTimeUnit(MILLISECONDS)
-@Warmup(iterations = 8, time = 1)
-@Measurement(iterations = 4, time = 500, timeUnit = MILLISECONDS)
-@SuppressWarnings("NullAway.Init") // Set by prepare.
+@Warmup(iterations = 100, time = 100, timeUnit = MILLISECONDS)
+@Measurement(iterations = 30, time = 100, timeUnit = MILLISECONDS)
 public class Programs extends Workload {
   static final String PACKAGE = "dev.densemap.bench.programs.";
 
@@ -24,32 +25,27 @@ public class Programs extends Workload {
   @Param({"Jackson", "SnakeYAML", "JGraphT", "H2", "Guava", "Janino", "ANTLR"})
   public String library;
 
-  Program program;
+  private final List<Program> copies = new ArrayList<>();
 
   @Override
   void prepare(String method) throws ReflectiveOperationException {
-    String job =
-        switch (library) {
-          case "Jackson" -> "Orders";
-          case "SnakeYAML" -> "Deployment";
-          case "JGraphT" -> "Routes";
-          case "H2" -> "Ledger";
-          case "Guava" -> "SearchIndex";
-          case "Janino" -> "Compilation";
-          case "ANTLR" -> "Parsing";
-          default -> throw unknown("library", library);
-        };
-    ClassLoader loader =
-        new RenamingLoader(table.equals("Densemap") ? RenamingLoader.TO_DENSEMAP : Map.of());
-    program = (Program) loader.loadClass(PACKAGE + job).getConstructor().newInstance();
+    for (String name : table.split("\\+", -1)) {
+      copies.add(load(library, name));
+    }
+  }
+
+  static Program load(String library, String table) throws ReflectiveOperationException {
+    ClassLoader loader = new RenamingLoader(dense(table, "HashMap"));
+    return (Program) loader.loadClass(PACKAGE + library).getConstructor().newInstance();
+  }
+
+  @TearDown(Level.Iteration)
+  public void passTurn() {
+    Collections.rotate(copies, -1);
   }
 
   @Benchmark
   public long run() throws Exception {
-    Outcome outcome = program.run();
-    if (outcome.retained() instanceof AutoCloseable resource) {
-      resource.close();
-    }
-    return outcome.digest();
+    return copies.get(0).run().release();
   }
 }

@@ -11,7 +11,7 @@ import org.objectweb.asm.commons.SimpleRemapper;
 
 /** Loads the programs and their libraries afresh, with every mention of some classes renamed. */
 final class RenamingLoader extends ClassLoader {
-  static final Map<String, String> TO_DENSEMAP =
+  private static final Map<String, String> TO_DENSEMAP =
       Map.of(
           "java/util/HashMap", "dev/densemap/util/DenseHashMap",
           "java/util/LinkedHashMap", "dev/densemap/util/DenseHashMap",
@@ -20,9 +20,9 @@ final class RenamingLoader extends ClassLoader {
 
   private final SimpleRemapper names;
 
-  RenamingLoader(Map<String, String> names) {
+  RenamingLoader(boolean renames) {
     super(RenamingLoader.class.getClassLoader());
-    this.names = new SimpleRemapper(Opcodes.ASM9, names);
+    names = new SimpleRemapper(Opcodes.ASM9, renames ? TO_DENSEMAP : Map.of());
   }
 
   @Override

@@ -27,6 +27,11 @@ final class Slices {
     return all(length, 1024, loop);
   }
 
+  /** Calls a script so many times, and returns the sum of the results. */
+  static long repeat(int times, LongSupplier script) {
+    return all(times, 1, (from, to) -> script.getAsLong());
+  }
+
   /** Returns work that runs the next slice at each call, round a script of whole slices. */
   static LongSupplier rotating(int length, int slice, Loop loop) {
     int[] next = {0};

@@ -11,19 +11,15 @@ import java.io.IOException;
 import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.annotations.*;
 
 /** The demo's races on real words. One operation counts the whole text, in a new table. */
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@OutputTimeUnit(MILLISECONDS)
 @Warmup(iterations = 4, time = 125, timeUnit = MILLISECONDS)
 @Measurement(iterations = 3, time = 100, timeUnit = MILLISECONDS)
 public class WordCounts extends Workload {
@@ -37,13 +33,14 @@ public class WordCounts extends Workload {
   String[] words = {};
   private boolean dense;
   private int[] ids = {};
+  private long distinct;
   private String text = "";
   private char[] chars = {};
-  private int[] lengths = {};
+  private int[] ends = {};
 
   @Override
   void prepare(String method) throws IOException {
-    dense = table.equals("Densemap");
+    dense = dense(table, "HashMap");
     List<String> read =
         file.isEmpty() ? Words.ofJdkClassNames() : Files.readAllLines(Path.of(file));
     words = read.toArray(String[]::new);
@@ -51,10 +48,12 @@ public class WordCounts extends Workload {
       Map<String, Integer> known = new TreeMap<>();
       ids =
           read.stream().mapToInt(word -> known.computeIfAbsent(word, w -> known.size())).toArray();
+      distinct = known.size();
     } else if (method.equals("slices")) {
       text = String.join("", words);
       chars = text.toCharArray();
-      lengths = read.stream().mapToInt(String::length).toArray();
+      ends = new int[words.length + 1];
+      Arrays.setAll(ends, i -> i == 0 ? 0 : ends[i - 1] + words[i - 1].length());
     }
   }
 
@@ -81,59 +80,40 @@ public class WordCounts extends Workload {
     return counts;
   }
 
-  /** Counts neighbouring words, with their two numbers packed into a {@code long}. */
+  /** Counts neighbouring words, under a {@code long} made so that {@code Long} hashes it well. */
   @Benchmark
   public Object pairs() {
     if (dense) {
       LongIntMap counts = new LongIntMap();
       for (int i = 1; i < ids.length; i++) {
-        counts.addTo(((long) ids[i - 1] << 32) | ids[i], 1);
+        counts.addTo(ids[i - 1] * distinct + ids[i], 1);
       }
       return counts;
     }
     Map<Long, Integer> counts = new HashMap<>();
     for (int i = 1; i < ids.length; i++) {
-      counts.merge(((long) ids[i - 1] << 32) | ids[i], 1, Integer::sum);
+      counts.merge(ids[i - 1] * distinct + ids[i], 1, Integer::sum);
     }
     return counts;
   }
 
   /** Counts slices of one text in {@code int[]}s: through a {@code Lookup}, or as substrings. */
   @Benchmark
-  public int slices() {
-    return dense ? lookUpSlices() : lookUpSubstrings();
-  }
-
-  private int lookUpSlices() {
-    DenseHashMap<String, int[]> counts = new DenseHashMap<>();
+  public Object slices() {
+    Map<String, int[]> counts = dense ? new DenseHashMap<>() : new HashMap<>();
     CharBuffer slice = CharBuffer.wrap(chars);
-    int start = 0;
-    for (int length : lengths) {
-      slice.limit(start + length).position(start);
-      int[] count = counts.get(slice, Lookup.chars());
+    for (int i = 1; i < ends.length; i++) {
+      String word = dense ? "" : text.substring(ends[i - 1], ends[i]);
+      int[] count =
+          counts instanceof DenseHashMap<String, int[]> ours
+              ? ours.get(slice.limit(ends[i]).position(ends[i - 1]), Lookup.chars())
+              : counts.get(word);
       if (count == null) {
-        counts.put(slice.toString(), new int[] {1});
+        counts.put(dense ? slice.toString() : word, new int[] {1});
       } else {
         count[0]++;
       }
-      start += length;
     }
-    return counts.size();
-  }
-
-  private int lookUpSubstrings() {
-    Map<String, int[]> counts = new HashMap<>();
-    int start = 0;
-    for (int length : lengths) {
-      String word = text.substring(start, start + length);
-      int[] count = counts.get(word);
-      if (count == null) {
-        counts.put(word, new int[] {1});
-      } else {
-        count[0]++;
-      }
-      start += length;
-    }
-    return counts.size();
+    return counts;
   }
 }

@@ -3,15 +3,8 @@ package dev.densemap.bench;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
+import java.util.function.LongSupplier;
+import org.openjdk.jmh.annotations.*;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
 /**
@@ -24,8 +17,8 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(NANOSECONDS)
-@Warmup(iterations = 3, time = 80, timeUnit = MILLISECONDS)
-@Measurement(iterations = 3, time = 70, timeUnit = MILLISECONDS)
+@Warmup(iterations = 3, time = 60, timeUnit = MILLISECONDS)
+@Measurement(iterations = 3, time = 50, timeUnit = MILLISECONDS)
 @Fork(
     value = 3,
     jvmArgsPrepend = {
@@ -36,6 +29,9 @@ import org.openjdk.jmh.infra.BenchmarkParams;
       "-XX:+UseTransparentHugePages"
     })
 public abstract class Workload {
+  /** The next burst of work, for the benchmarks that follow a script. */
+  LongSupplier next = () -> 0;
+
   /** The collection leaves the input where a program's long-lived data would be. */
   @Setup
   public void setUp(BenchmarkParams params) throws Exception {
@@ -51,6 +47,14 @@ public abstract class Workload {
     if (size <= 0 || operations % size != 0) {
       throw new IllegalArgumentException("size is " + size + ", but must divide " + operations);
     }
+  }
+
+  /** For a benchmark that has one peer, so that another's name is not taken for it. */
+  static boolean dense(String table, String peer) {
+    if (!table.equals("Densemap") && !table.equals(peer)) {
+      throw new IllegalArgumentException("table is " + table + ", but must be Densemap or " + peer);
+    }
+    return !table.equals(peer);
   }
 
   static IllegalArgumentException unknown(String parameter, String value) {

@@ -1,20 +1,23 @@
 package dev.densemap.demo;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
+import com.ibm.icu.text.CharsetDetector;
+import com.ibm.icu.text.CharsetMatch;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * The characters of a file. A byte-order mark stays among them, but is no letter.
+ * The characters of a file. A byte-order mark may stay among them, but is no letter.
  *
  * @param doubt what the user should know of how they were decoded, or "" if nothing is in doubt
  */
@@ -22,36 +25,8 @@ record Text(String chars, String doubt) {
   /** Windows' superset, which is what files that claim to be Latin-1 usually hold. */
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
-  /** An encoding is likely if its telltale covers this share of the bytes beyond ASCII. */
-  private record Clue(String charset, double share, String telltale) {
-    boolean fits(String bytes) {
-      long covered =
-          Pattern.compile(telltale).matcher(bytes).results().mapToLong(m -> high(m.group())).sum();
-      return covered >= share * high(bytes) && Charset.isSupported(charset);
-    }
-
-    private static long high(String bytes) {
-      return bytes.chars().filter(c -> c > 0x7F).count();
-    }
-  }
-
   private static final String UTF_8_SEQUENCE =
       "[\\xC2-\\xDF][\\x80-\\xBF]|[\\xE0-\\xEF][\\x80-\\xBF]{2}|[\\xF0-\\xF4][\\x80-\\xBF]{3}";
-
-  /** The first that fits is taken. Chinese often passes for UTF-8 in part, so that comes twice. */
-  private static final List<Clue> CLUES =
-      List.of(
-          new Clue("UTF-8", 0.8, UTF_8_SEQUENCE),
-          // Kana.
-          new Clue("Shift_JIS", 0.25, "\\x82[\\x9F-\\xF1]|\\x83[\\x40-\\x96]"),
-          // Whole words in Cyrillic's lower case, but for the first letter.
-          new Clue(
-              "windows-1251",
-              0.5,
-              "(?<![A-Za-z\\xC0-\\xFF])[\\xC0-\\xFF][\\xB8\\xE0-\\xFF]{2,}+(?![A-Za-z\\xC0-\\xDF])"),
-          // Pairs of the common hanzi and their punctuation.
-          new Clue("GBK", 0.5, "(?:[\\xA1-\\xA3\\xB0-\\xD7][\\xA1-\\xFE]){2}"),
-          new Clue("UTF-8", 0.25, UTF_8_SEQUENCE));
 
   static Text in(Charset charset, byte[] bytes) {
     String doubt = isValid(bytes, charset) ? "" : "Some bytes are not " + charset + ".";
@@ -63,9 +38,8 @@ record Text(String chars, String doubt) {
     String raw = new String(bytes, ISO_8859_1);
     if (raw.startsWith("\u00FF\u00FE\0\0") || raw.startsWith("\0\0\u00FE\u00FF")) {
       return in(Charset.forName("UTF-32"), bytes);
-    }
-    if (raw.startsWith("\u00FF\u00FE") || raw.startsWith("\u00FE\u00FF")) {
-      return in(raw.charAt(0) == 0xFF ? UTF_16LE : UTF_16BE, bytes);
+    } else if (raw.startsWith("\u00FF\u00FE") || raw.startsWith("\u00FE\u00FF")) {
+      return in(Charset.forName("UTF-16"), bytes);
     }
     // Without a mark, UTF-16 shows in the zero bytes of its spaces and Latin letters. Those keep to
     // one side of each pair, as padding does not.
@@ -74,28 +48,63 @@ record Text(String chars, String doubt) {
       zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
     }
     if (Math.abs(zeros[0] - zeros[1]) > 1 + bytes.length / 50 && bytes.length % 2 == 0) {
-      return guessed(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE, bytes);
+      Charset order = Charset.forName(zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE");
+      return guessed(new String(bytes, order), order);
     }
     if (isValid(bytes, UTF_8)) {
       return new Text(new String(bytes, UTF_8), "");
     }
     Charset likely =
-        CLUES.stream()
-            .filter(clue -> clue.fits(raw))
-            .map(clue -> Charset.forName(clue.charset))
-            .findFirst()
-            .orElse(WESTERN);
+        share(UTF_8_SEQUENCE, raw) >= 0.8 ? UTF_8 : detected(raw).orElseGet(() -> common(raw));
     return likely.equals(UTF_8)
-        ? new Text(mended(bytes), guess("UTF-8, with stray bytes of " + WESTERN))
-        : guessed(likely, bytes);
+        ? guessed(mended(bytes), "UTF-8, with stray bytes of " + WESTERN)
+        : guessed(new String(bytes, likely), likely);
   }
 
-  private static Text guessed(Charset charset, byte[] bytes) {
-    return new Text(new String(bytes, charset), guess(charset.name()));
+  /**
+   * Shows ICU each word that is not ASCII, so that the English of a log does not outvote them. It
+   * is often wrong on fewer bytes than these, or when it is less sure.
+   */
+  private static Optional<Charset> detected(String raw) {
+    Stream<String> words = Pattern.compile("[\\x00-\\x3F]+").splitAsStream(raw);
+    String sample = words.filter(w -> high(w) > 0).distinct().limit(2000).collect(joining(" "));
+    CharsetMatch match = new CharsetDetector().setText(sample.getBytes(ISO_8859_1)).detect();
+    if (high(sample) < 60 || match == null || !Charset.isSupported(match.getName())) {
+      return Optional.empty();
+    }
+    Charset charset = Charset.forName(match.getName());
+    int needed = charset.canEncode() && charset.newEncoder().maxBytesPerChar() == 1 ? 35 : 90;
+    return Optional.of(charset.equals(ISO_8859_1) ? WESTERN : charset)
+        .filter(any -> match.getConfidence() >= needed);
   }
 
-  private static String guess(String encoding) {
-    return "The encoding is a guess: " + encoding + ". -Dencoding=NAME overrides it.";
+  /** Where ICU has no answer, looks for kana, words in Cyrillic, and pairs of common hanzi. */
+  private static Charset common(String raw) {
+    String cyrillic =
+        "(?<![A-Za-z\\xC0-\\xFF])[\\xC0-\\xFF][\\xB8\\xE0-\\xFF]{2,}+(?![A-Za-z\\xC0-\\xDF])";
+    if (share("\\x82[\\x9F-\\xF1]|\\x83[\\x40-\\x96]", raw) >= 0.25) {
+      return Charset.forName("Shift_JIS");
+    } else if (share(cyrillic, raw) >= 0.5) {
+      return Charset.forName("windows-1251");
+    } else if (share("(?:[\\xA1-\\xA3\\xB0-\\xD7][\\xA1-\\xFE]){2}", raw) >= 0.5) {
+      return Charset.forName("GBK");
+    }
+    return share(UTF_8_SEQUENCE, raw) >= 0.25 ? UTF_8 : WESTERN;
+  }
+
+  /** Returns how much of the bytes beyond ASCII a pattern covers. */
+  private static double share(String regex, String raw) {
+    Stream<MatchResult> matches = Pattern.compile(regex).matcher(raw).results();
+    return matches.mapToDouble(match -> high(match.group())).sum() / high(raw);
+  }
+
+  private static int high(String raw) {
+    return (int) raw.chars().filter(c -> c > 0x7F).count();
+  }
+
+  private static Text guessed(String chars, Object encoding) {
+    return new Text(
+        chars, "The encoding is a guess: " + encoding + ". -Dencoding=NAME overrides it.");
   }
 
   private static boolean isValid(byte[] bytes, Charset charset) {

@@ -1,4 +1,4 @@
-/** A small real program: counting words. */
+/** Counts real words, and races four jobs. */
 @NullMarked
 package dev.densemap.demo;
 

@@ -19,16 +19,16 @@ class DemoTest {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
-  private int run(String... args) {
+  private int run(String... args) throws Exception {
     return Demo.run(
-        List.of(args), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
+        List.of(args), true, new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
   }
 
   private String text(String content, String charset) throws IOException {
     return "--text=" + Files.write(folder.resolve("text"), content.getBytes(charset));
   }
 
-  private void assertRefused(String reason, String... args) {
+  private void assertRefused(String reason, String... args) throws Exception {
     err.reset();
     assertEquals(2, run(args));
     String printed = err.toString(UTF_8).strip();
@@ -37,7 +37,7 @@ class DemoTest {
   }
 
   @Test
-  void badInputGetsOneLine() throws IOException {
+  void badInputGetsOneLine() throws Exception {
     assertRefused("absent.txt: no such file", "--text=" + folder.resolve("absent.txt"));
     assertRefused("it is not a file", "--text=" + folder);
     assertRefused("klingon is not an encoding", text("a", "UTF-8"), "--encoding=klingon");
@@ -46,15 +46,15 @@ class DemoTest {
   }
 
   @Test
-  void itCountsAFileInANamedEncoding() throws IOException {
+  void itCountsAFileInANamedEncoding() throws Exception {
     assertEquals(0, run(text("быть или не быть", "KOI8-R"), "--encoding=KOI8-R"));
     String printed = out.toString(UTF_8);
     assertTrue(printed.startsWith("4 words, 3 distinct") && printed.contains("2  быть"), printed);
-    assertTrue(printed.contains("times the speed of HashMap"), printed);
+    assertTrue(printed.contains("times the speed"), printed);
   }
 
   @Test
-  void itOwnsUpToAGuessEvenIfThatFindsNoWords() throws IOException {
+  void itOwnsUpToAGuessEvenIfThatFindsNoWords() throws Exception {
     assertEquals(0, run(text("£5", "ISO-8859-1"), "--encoding="));
     assertEquals(
         List.of(
