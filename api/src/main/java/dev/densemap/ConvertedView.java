@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A view that converts each element of a collection, and removes through it. Distinct elements must
  * stay distinct. It is no record, which Jackson would write by its components.
  */
-final class ConvertedView<S extends @Nullable Object, T extends @Nullable Object>
-    implements View<T> {
+class ConvertedView<S extends @Nullable Object, T extends @Nullable Object> implements View<T> {
   private final Collection<S> source;
   private final Function<S, T> convert;
 

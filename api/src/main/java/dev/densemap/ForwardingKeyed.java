@@ -1,21 +1,15 @@
 package dev.densemap;
 
-import java.util.Iterator;
-import java.util.Spliterator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers every question about keys by asking another {@link Keyed}. */
-abstract class ForwardingKeyed<K extends @Nullable Object> implements Keyed<K> {
+abstract class ForwardingKeyed<K extends @Nullable Object> extends ConvertedView<K, K>
+    implements Keyed<K> {
   final Keyed<K> keys;
 
   ForwardingKeyed(Keyed<K> keys) {
+    super(ViewAsCollection.of(keys), key -> key);
     this.keys = keys;
-  }
-
-  @Override
-  public int size() {
-    return keys.size();
   }
 
   @Override
@@ -33,21 +27,6 @@ abstract class ForwardingKeyed<K extends @Nullable Object> implements Keyed<K> {
     return keys.hasher();
   }
 
-  @Override
-  public Iterator<K> iterator() {
-    return keys.iterator();
-  }
-
-  @Override
-  public Spliterator<K> spliterator() {
-    return keys.spliterator();
-  }
-
-  @Override
-  public Stream<K> stream() {
-    return keys.stream();
-  }
-
   /** The keys of a mapping, with the values out of sight. */
   static final class MappingKeys<K extends @Nullable Object> extends ForwardingKeyed<K>
       implements SetLike<K> {
@@ -63,11 +42,6 @@ abstract class ForwardingKeyed<K extends @Nullable Object> implements Keyed<K> {
     @Override
     public int hashCode() {
       return SetLike.hash(this);
-    }
-
-    @Override
-    public String toString() {
-      return toList().toString();
     }
   }
 }

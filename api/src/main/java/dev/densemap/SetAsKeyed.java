@@ -1,22 +1,16 @@
 package dev.densemap;
 
-import java.util.Iterator;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Any {@code Set}, seen as a {@link Keyed}. */
-final class SetAsKeyed<K extends @Nullable Object> implements KeyedSet<K>, SetLike<K> {
+final class SetAsKeyed<K extends @Nullable Object> extends ConvertedView<K, K>
+    implements KeyedSet<K>, SetLike<K> {
   private final Set<K> set;
 
   SetAsKeyed(Set<K> set) {
+    super(set, key -> key);
     this.set = set;
-  }
-
-  @Override
-  public int size() {
-    return set.size();
   }
 
   @Override
@@ -45,21 +39,6 @@ final class SetAsKeyed<K extends @Nullable Object> implements KeyedSet<K>, SetLi
   }
 
   @Override
-  public Iterator<K> iterator() {
-    return set.iterator();
-  }
-
-  @Override
-  public Spliterator<K> spliterator() {
-    return set.spliterator();
-  }
-
-  @Override
-  public Stream<K> stream() {
-    return set.stream();
-  }
-
-  @Override
   public Set<K> asSet() {
     return set;
   }
@@ -72,10 +51,5 @@ final class SetAsKeyed<K extends @Nullable Object> implements KeyedSet<K>, SetLi
   @Override
   public int hashCode() {
     return SetLike.hash(this);
-  }
-
-  @Override
-  public String toString() {
-    return set.toString();
   }
 }

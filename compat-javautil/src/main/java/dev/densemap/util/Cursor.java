@@ -21,7 +21,6 @@ public final class Cursor<K extends @Nullable Object, V extends @Nullable Object
     return table.replaceValueAt(entry(), value);
   }
 
-  /** Returns a cursor to the next entry in the map's order, or to the end. */
   @Override
   public Cursor<K, V> next() {
     int next = table.after(entry());

@@ -367,25 +367,21 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     replaceValues(function, false);
   }
 
-  /** Returns an immutable copy of the first entry, or {@code null} if the map is empty. */
   @Override
   public Map.@Nullable Entry<K, V> firstEntry() {
     return isSubclass() ? head(this, false) : snapshot(table().first());
   }
 
-  /** Returns an immutable copy of the last entry, or {@code null} if the map is empty. */
   @Override
   public Map.@Nullable Entry<K, V> lastEntry() {
     return isSubclass() ? head(reversed(), false) : snapshot(table().last());
   }
 
-  /** Removes and returns the first entry, or returns {@code null} if the map is empty. */
   @Override
   public Map.@Nullable Entry<K, V> pollFirstEntry() {
     return isSubclass() ? head(this, true) : take(table().first());
   }
 
-  /** Removes and returns the last entry, or returns {@code null} if the map is empty. */
   @Override
   public Map.@Nullable Entry<K, V> pollLastEntry() {
     return isSubclass() ? head(reversed(), true) : take(table().last());
@@ -437,12 +433,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
    */
   public @Nullable V getAndMoveLast(@Nullable Object key) {
     int position = table().find(key);
-    if (position < 0) {
-      return null;
-    }
-    V value = table().valueAt(position);
-    table().moveToEnd(position);
-    return value;
+    return position < 0 ? null : table().valueAt(table().moveToEnd(position));
   }
 
   /** Returns a live view of the keys, for algorithms that serve maps and sets alike. */
@@ -569,7 +560,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = new OrderedTable<>(ValueKind.OBJECTS);
-    SerialForm.read(in, table, /* mayBeInAccessOrder= */ true);
+    SerialForm.read(in, this, table);
   }
 
   private void readObjectNoData() throws ObjectStreamException {

@@ -359,7 +359,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     table = new OrderedTable<>(ValueKind.NONE);
-    SerialForm.read(in, table, /* mayBeInAccessOrder= */ false);
+    SerialForm.read(in, this, table);
   }
 
   private void readObjectNoData() throws ObjectStreamException {

@@ -1,10 +1,6 @@
 package dev.densemap.util;
 
 import dev.densemap.core.ordered.OrderedTable;
-import java.lang.invoke.VarHandle;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The state that few maps and sets need. It is attached to the table on first use, because a field
@@ -53,14 +49,6 @@ final class EndAndPlacement {
         table.attachment() instanceof EndAndPlacement old ? old : new EndAndPlacement(table);
     table.attach(state);
     return state;
-  }
-
-  /** Has a container that is being read exchange its shared table for one of its own. */
-  static synchronized <K extends @Nullable Object, V extends @Nullable Object> void unshare(
-      Supplier<OrderedTable<K, V>> get, Consumer<OrderedTable<K, V>> set) {
-    OrderedTable<K, V> owned = get.get().owned();
-    VarHandle.releaseFence();
-    set.accept(owned);
   }
 
   static Placement placementIn(OrderedTable<?, ?> table) {

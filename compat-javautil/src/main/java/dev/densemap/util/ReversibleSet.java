@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  */
 public interface ReversibleSet<E extends @Nullable Object>
     extends ReversibleCollection<E>, Sequenced.AsSet<E> {
-  /** Returns a live view in the opposite order. */
   @Override
   ReversibleSet<E> reversed();
 }

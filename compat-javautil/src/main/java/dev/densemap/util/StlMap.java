@@ -273,9 +273,7 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
 
   final Map.@Nullable Entry<K, V> take(int position) {
     Map.Entry<K, V> entry = snapshot(position);
-    if (entry != null) {
-      table().removeAt(position);
-    }
+    Tables.erase(table(), position);
     return entry;
   }
 

@@ -8,7 +8,9 @@ import java.io.ObjectInputStream;
  * Puts a container's size to a stream's filter as the length of an array, as the JDK's collections
  * do. The stream gives out none of its counts, so those are the least that can be.
  */
-record ArrayLimit(long arrayLength) implements ObjectInputFilter.FilterInfo {
+record ArrayLimit(
+    Class<?> serialClass, long arrayLength, long depth, long references, long streamBytes)
+    implements ObjectInputFilter.FilterInfo {
   /** Throws if the stream's filter refuses an array of this length. */
   static void check(ObjectInputStream in, int size) throws InvalidClassException {
     ObjectInputFilter filter = in.getObjectInputFilter();
@@ -19,28 +21,9 @@ record ArrayLimit(long arrayLength) implements ObjectInputFilter.FilterInfo {
     }
   }
 
+  /** It asks about ints, since a list of allowed classes lets every array of primitives through. */
   private static boolean refuses(ObjectInputFilter filter, int length) {
-    return filter.checkInput(new ArrayLimit(length)) == ObjectInputFilter.Status.REJECTED;
-  }
-
-  /** A list of allowed classes lets every array of primitives through. */
-  @Override
-  public Class<?> serialClass() {
-    return int[].class;
-  }
-
-  @Override
-  public long depth() {
-    return 1;
-  }
-
-  @Override
-  public long references() {
-    return 0;
-  }
-
-  @Override
-  public long streamBytes() {
-    return 0;
+    var array = new ArrayLimit(int[].class, length, 1, 0, 0);
+    return filter.checkInput(array) == ObjectInputFilter.Status.REJECTED;
   }
 }

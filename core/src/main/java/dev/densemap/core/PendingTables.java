@@ -15,7 +15,7 @@ import java.util.WeakHashMap;
 
 /**
  * The tables of one stream that wait for the end of its object graph. They share one validation,
- * because each validation that the program registers must walk past all of ours.
+ * because each validation that the program registers must pass all of ours.
  */
 final class PendingTables implements ObjectInputValidation {
   /** The stream holds its instance for as long as the validation is registered. */

@@ -1,5 +1,6 @@
 package dev.densemap.core;
 
+import dev.densemap.FrozenKeyed;
 import dev.densemap.Hasher;
 import dev.densemap.Options;
 import dev.densemap.core.ordered.OrderedTable;
@@ -12,6 +13,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OptionalDataException;
 import java.io.StreamCorruptedException;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -115,41 +117,22 @@ public final class SerialForm {
   }
 
   /**
-   * Fills a new ordered table, hashing each key afresh. Of keys that have become equal, the first
-   * stays, with the last value or the sum of the counts.
+   * Fills a container's new ordered table, hashing each key afresh, and returns the number of
+   * entries in the stream. Of keys that have become equal, the first stays, with the last value or
+   * the sum of the counts. A frozen key set refuses them, since each has an index of its own.
    */
   @SuppressWarnings({"unchecked", "NullAway"}) // A set's V is Void.
-  public static <K extends @Nullable Object, V extends @Nullable Object> void read(
-      ObjectInputStream in, OrderedTable<K, V> table, boolean mayBeInAccessOrder)
+  public static <K extends @Nullable Object, V extends @Nullable Object> int read(
+      ObjectInputStream in, Object container, OrderedTable<K, V> table)
       throws IOException, ClassNotFoundException {
-    SerialForm form = new SerialForm(in, table, table::configure, mayBeInAccessOrder);
-    DeferredEntries<K, V> entries = new DeferredEntries<>(table, /* mayMerge= */ true);
+    SerialForm form = new SerialForm(in, table, table::configure, container instanceof Map);
+    DeferredEntries<K, V> entries =
+        new DeferredEntries<>(table, !(container instanceof FrozenKeyed));
     try {
       while (form.next()) {
         entries.add(
             (K) in.readObject(),
             (V) (table.values() == ValueKind.OBJECTS ? in.readObject() : readNumber(in, table)));
-      }
-    } catch (IOException | RuntimeException e) {
-      throw form.explain(e);
-    }
-    PendingTables.add(in, form.descriptor, entries);
-  }
-
-  /**
-   * Fills the new table of a frozen key set, and returns the size that it has once the whole graph
-   * is read. Keys that have become equal are refused, since each has an index and values of its
-   * own.
-   */
-  @SuppressWarnings({"unchecked", "NullAway"})
-  public static <K extends @Nullable Object> int readDistinct(
-      ObjectInputStream in, OrderedTable<K, Void> table)
-      throws IOException, ClassNotFoundException {
-    SerialForm form = new SerialForm(in, table, table::configure, /* mayBeInAccessOrder= */ false);
-    DeferredEntries<K, Void> entries = new DeferredEntries<>(table, /* mayMerge= */ false);
-    try {
-      while (form.next()) {
-        entries.add((K) in.readObject(), null);
       }
     } catch (IOException | RuntimeException e) {
       throw form.explain(e);
@@ -250,11 +233,7 @@ public final class SerialForm {
       options = options.seed(seed);
     }
     Hasher<?> hasher = (Hasher<?>) in.readObject();
-    return hasher == null ? options : withHasher(options, hasher);
-  }
-
-  private static <K> Options<K> withHasher(Options<Object> options, Hasher<K> hasher) {
-    return options.hasher(hasher);
+    return hasher == null ? options : options.hasher(hasher);
   }
 
   private static <T extends IOException> T because(T failure, Exception cause) {

@@ -448,7 +448,7 @@ public final class Counter<K extends @Nullable Object> extends OrderedMapping<K,
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    SerialForm.read(in, ownTable(), /* mayBeInAccessOrder= */ false);
+    SerialForm.read(in, this, ownTable());
   }
 
   /**

@@ -63,7 +63,7 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   /** Makes a dict of a map's entries, in its order, in O(n). */
   @JsonCreator
   public Dict(Map<? extends K, ? extends V> source) {
-    setAll(source);
+    update(source);
   }
 
   /** Returns a new, empty dict. */
@@ -239,13 +239,9 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Sets each entry of the map, in its order and in time linear in its size. */
   public void update(Map<? extends K, ? extends V> other) {
-    setAll(other);
-  }
-
-  /** A subclass of a JDK map may override {@code entrySet}, and leave {@code forEach} empty. */
-  private void setAll(Map<? extends K, ? extends V> source) {
-    expect(source.size());
-    for (Map.Entry<? extends K, ? extends V> entry : source.entrySet()) {
+    expect(other.size());
+    // A subclass of a JDK map may override entrySet, and leave forEach empty.
+    for (Map.Entry<? extends K, ? extends V> entry : other.entrySet()) {
       ownTable().put(entry.getKey(), entry.getValue());
     }
   }
@@ -389,6 +385,6 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    SerialForm.read(in, ownTable(), /* mayBeInAccessOrder= */ false);
+    SerialForm.read(in, this, ownTable());
   }
 }

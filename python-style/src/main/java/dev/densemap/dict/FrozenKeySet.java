@@ -270,7 +270,7 @@ public final class FrozenKeySet<K extends @Nullable Object>
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     finalSize = -1;
     table = new OrderedTable<>(ValueKind.NONE);
-    finalSize = SerialForm.readDistinct(in, table);
+    finalSize = SerialForm.read(in, this, table);
     VarHandle.releaseFence();
   }
 }

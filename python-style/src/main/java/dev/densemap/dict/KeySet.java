@@ -227,6 +227,6 @@ public final class KeySet<K extends @Nullable Object> extends OrderedContainer<K
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    SerialForm.read(in, ownTable(), /* mayBeInAccessOrder= */ false);
+    SerialForm.read(in, this, ownTable());
   }
 }

@@ -42,7 +42,9 @@ final class Membership {
 
   private Membership() {}
 
-  /** Returns a test for these keys under the hasher, or null if only a walk of them can tell. */
+  /**
+   * Returns a test for these keys under the hasher, or null if only iterating over them can tell.
+   */
   static @Nullable Predicate<@Nullable Object> direct(Keyed<?> keys, Hasher<?> hasher) {
     if (!keys.hasher().equals(hasher)) {
       return null;

@@ -1,10 +1,12 @@
 package dev.densemap.primitive;
 
+import static java.util.Spliterator.DISTINCT;
 import static java.util.Spliterator.NONNULL;
 import static java.util.Spliterator.ORDERED;
 import static java.util.Spliterator.SIZED;
 import static java.util.Spliterator.SUBSIZED;
 
+import dev.densemap.Hasher;
 import dev.densemap.View;
 import dev.densemap.core.Repr;
 import java.util.AbstractCollection;
@@ -26,10 +28,11 @@ abstract class ElementView<T extends @Nullable Object> implements View<T> {
 
   /** Returns what a spliterator can say of the elements. */
   final int characteristics() {
-    return ORDERED | SIZED | SUBSIZED | (keyed ? owner.keyCharacteristics() | NONNULL : 0);
+    // Keys that a custom hasher tells apart may still be equal.
+    int distinct = owner.hasher() == Hasher.natural() ? DISTINCT : 0;
+    return ORDERED | SIZED | SUBSIZED | (keyed ? distinct | NONNULL : 0);
   }
 
-  /** Returns the number of elements. */
   @Override
   public int size() {
     return owner.size();

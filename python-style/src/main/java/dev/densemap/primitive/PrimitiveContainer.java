@@ -28,9 +28,6 @@ public abstract class PrimitiveContainer<K extends @Nullable Object> extends Abs
 
   abstract K boxedKeyAt(int position);
 
-  /** Returns what a spliterator can say of the keys, beyond their order and number. */
-  abstract int keyCharacteristics();
-
   /** Throws unless there is something to pop. */
   final void checkNotEmpty(String call) {
     if (isEmpty()) {

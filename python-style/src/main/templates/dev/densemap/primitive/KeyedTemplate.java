@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.densemap.WideningKeyed;
 import dev.densemap.core.flat.FlatTable;
-import dev.densemap.dict.KeyError;
 import java.util.PrimitiveIterator;
 import java.util.Spliterator;
 import java.util.function.$Key$Consumer;
@@ -25,15 +24,6 @@ public abstract class $Key$Keyed extends PrimitiveContainer<$KeyBox$>
   /** Returns the key's position, or -1. */
   abstract int positionOf($key$ key);
 
-  /** Returns the position of a key that must be present. */
-  final int positionOfPresent($key$ key) {
-    int position = positionOf(key);
-    if (position < 0) {
-      throw new KeyError(key);
-    }
-    return position;
-  }
-
   @Override
   final int positionOfBoxed(@Nullable Object key) {
     return key instanceof $KeyBox$ boxed ? positionOf(boxed) : -1;
@@ -47,11 +37,6 @@ public abstract class $Key$Keyed extends PrimitiveContainer<$KeyBox$>
   @SuppressWarnings("cast")
   private static $key$ keyAt(FlatTable table, int position) {
     return ($key$) table.wideKeyAt(position);
-  }
-
-  @Override
-  final int keyCharacteristics() {
-    return Spliterator.DISTINCT | Spliterator.NONNULL;
   }
 
   /** Returns whether this is the box of a narrower type that Java widens to {@code $key$}. */

@@ -19,7 +19,6 @@ public final class $Key$Keys extends $Key$View
     this.keyed = keyed;
   }
 
-  /** Returns an iterator whose {@code next$Key$()} does not box, and that can remove entries. */
   @Override
   public PrimitiveIterator.Of$Key$ iterator() {
     return keyed.iterator();

@@ -32,6 +32,14 @@ class MapMembers {
     return table().$valueAt$(positionOfPresent(key));
   }
 
+  private int positionOfPresent($probe$ key) {
+    int position = positionOf(key);
+    if (position < 0) {
+      throw new KeyError(key);
+    }
+    return position;
+  }
+
   /** Returns the key's value, or the fallback if the key is absent. */
   public $value$ get($probe$ key, $value$ fallback) {
     int position = positionOf(key);

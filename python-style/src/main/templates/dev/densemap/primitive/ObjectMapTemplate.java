@@ -185,7 +185,7 @@ public final class $Name$Map<K extends @Nullable Object> extends ObjectKeyed<K>
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    SerialForm.read(in, ownTable(), /* mayBeInAccessOrder= */ false);
+    SerialForm.read(in, this, ownTable());
   }
 
   // #include MapMembers

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.densemap.Keyed;
 import dev.densemap.KeyedSet;
 import dev.densemap.core.Repr;
+import dev.densemap.dict.KeyError;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Set;
@@ -60,16 +61,18 @@ public final class $Key$Set extends $Key$Keyed
   /**
    * Removes the key.
    *
-   * @throws dev.densemap.dict.KeyError if it is absent
+   * @throws KeyError if it is absent
    */
   public void remove($key$ key) {
-    table().removeAt(positionOfPresent(key));
+    if (!discard(key)) {
+      throw new KeyError(key);
+    }
   }
 
   /**
    * Removes and returns some key. A table left nearly empty may trade its arrays for smaller ones.
    *
-   * @throws dev.densemap.dict.KeyError if the set is empty
+   * @throws KeyError if the set is empty
    */
   public $key$ pop() {
     checkNotEmpty("pop()");
