@@ -237,7 +237,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
     return super.addAll(elements);
   }
 
-  /** Removes these elements, walking the smaller side unless the hashers differ. */
+  /** Removes these elements, iterating over the smaller side unless the hashers differ. */
   @Override
   public boolean removeAll(Collection<?> elements) {
     return (isSubclass() && view().agreesWith(elements))

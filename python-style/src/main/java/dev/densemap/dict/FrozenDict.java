@@ -14,6 +14,7 @@ import dev.densemap.SetLike;
 import dev.densemap.View;
 import dev.densemap.core.AbstractItem;
 import dev.densemap.core.Repr;
+import dev.densemap.core.hooks.ReflectionGuard;
 import dev.densemap.core.ordered.OrderedTable;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -243,6 +244,9 @@ public final class FrozenDict<K extends @Nullable Object, V extends @Nullable Ob
 
   private final class FrozenItem extends AbstractItem<K, V> {
     private final int index;
+
+    @SuppressWarnings("UnusedVariable") // Gson refuses the field's type.
+    private @Nullable ReflectionGuard guard;
 
     FrozenItem(int index) {
       this.index = index;

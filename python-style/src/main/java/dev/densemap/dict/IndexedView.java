@@ -2,6 +2,7 @@ package dev.densemap.dict;
 
 import dev.densemap.View;
 import dev.densemap.core.Repr;
+import dev.densemap.core.hooks.ReflectionGuard;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 class IndexedView<T extends @Nullable Object> implements View<T> {
   private final int size;
   private final IntFunction<T> elementAt;
+
+  @SuppressWarnings("UnusedVariable") // Gson refuses the field's type.
+  private @Nullable ReflectionGuard guard;
 
   IndexedView(int size, IntFunction<T> elementAt) {
     this.size = size;

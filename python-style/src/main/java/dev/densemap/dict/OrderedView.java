@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.densemap.View;
 import dev.densemap.core.Repr;
+import dev.densemap.core.hooks.ReflectionGuard;
 import dev.densemap.core.ordered.OrderedSpliterator;
 import java.util.Iterator;
 import java.util.Spliterator;
@@ -19,6 +20,9 @@ public abstract sealed class OrderedView<T extends @Nullable Object> implements 
     permits KeysView, ValuesView, ItemsView {
   final AbstractContainer<?> owner;
   final boolean reversed;
+
+  @SuppressWarnings("UnusedVariable") // Gson refuses the field's type.
+  private @Nullable ReflectionGuard guard;
 
   OrderedView(AbstractContainer<?> owner, boolean reversed) {
     this.owner = owner;

@@ -6,6 +6,7 @@ import dev.densemap.Hasher;
 import dev.densemap.Item;
 import dev.densemap.Mapping;
 import dev.densemap.View;
+import dev.densemap.WideningKeyed;
 import dev.densemap.core.AbstractItem;
 import dev.densemap.core.BoxedValues;
 import dev.densemap.core.ordered.OrderedTable;
@@ -50,7 +51,7 @@ abstract class BoxedMapping<K extends @Nullable Object, V extends @Nullable Obje
 
   @Override
   public boolean discard(@Nullable Object key) {
-    return has(key) && owner().discard(key);
+    return !(owner() instanceof WideningKeyed<?> keys && keys.widens(key)) && owner().discard(key);
   }
 
   @Override
@@ -116,8 +117,8 @@ abstract class BoxedMapping<K extends @Nullable Object, V extends @Nullable Obje
   private final class BoxedView<T extends @Nullable Object> extends ElementView<T> {
     private final IntFunction<T> elementAt;
 
-    BoxedView(IntFunction<T> elementAt, boolean keyed) {
-      super(owner(), keyed);
+    BoxedView(IntFunction<T> elementAt, boolean hasKeys) {
+      super(owner(), hasKeys);
       this.elementAt = elementAt;
     }
 

@@ -9,6 +9,7 @@ import static java.util.Spliterator.SUBSIZED;
 import dev.densemap.Hasher;
 import dev.densemap.View;
 import dev.densemap.core.Repr;
+import dev.densemap.core.hooks.ReflectionGuard;
 import java.util.AbstractCollection;
 import java.util.Iterator;
 import java.util.Spliterator;
@@ -18,19 +19,22 @@ import org.jspecify.annotations.Nullable;
 /** A live view with one object for each entry of a container. */
 abstract class ElementView<T extends @Nullable Object> implements View<T> {
   final PrimitiveContainer<?> owner;
-  private final boolean keyed;
+  private final boolean hasKeys;
+
+  @SuppressWarnings("UnusedVariable") // Gson refuses the field's type.
+  private @Nullable ReflectionGuard guard;
 
   /** Takes whether the elements are keys or items, which are as distinct as keys, or values. */
-  ElementView(PrimitiveContainer<?> owner, boolean keyed) {
+  ElementView(PrimitiveContainer<?> owner, boolean hasKeys) {
     this.owner = owner;
-    this.keyed = keyed;
+    this.hasKeys = hasKeys;
   }
 
   /** Returns what a spliterator can say of the elements. */
   final int characteristics() {
     // Keys that a custom hasher tells apart may still be equal.
     int distinct = owner.hasher() == Hasher.natural() ? DISTINCT : 0;
-    return ORDERED | SIZED | SUBSIZED | (keyed ? distinct | NONNULL : 0);
+    return ORDERED | SIZED | SUBSIZED | (hasKeys ? distinct | NONNULL : 0);
   }
 
   @Override

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A live view of a container's {@code $value$} keys or values, which gives them unboxed. */
 public abstract class $Value$View extends ElementView<$ValueBox$> {
-  $Value$View(PrimitiveContainer<?> owner, boolean keyed) {
-    super(owner, keyed);
+  $Value$View(PrimitiveContainer<?> owner, boolean hasKeys) {
+    super(owner, hasKeys);
   }
 
   /** Returns an iterator whose {@code next$Value$()} does not box, and that can remove entries. */

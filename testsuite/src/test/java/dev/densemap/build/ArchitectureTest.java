@@ -35,7 +35,7 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT = Product.classes();
 
   @Test
-  void dependenciesPointDownAndTheFacesAreSiblings() {
+  void dependenciesPointDownAndTheTwoApisAreSiblings() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
@@ -127,7 +127,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void coreIsExportedToTheTwoFacesOnly() {
+  void coreIsExportedToTheTwoApisOnly() {
     ModuleDescriptor core =
         ModuleFinder.of(Path.of("..", "core", "target", "classes"))
             .findAll()

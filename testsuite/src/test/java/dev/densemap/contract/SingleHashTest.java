@@ -1,6 +1,7 @@
 package dev.densemap.contract;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.densemap.dict.Counter;
 import dev.densemap.dict.DefaultDict;
@@ -59,6 +60,17 @@ class SingleHashTest {
               (map, key) -> map.compute(key, (k, old) -> old == null ? value : null),
               (map, key) -> map.computeIfAbsent(key, k -> value),
               (map, key) -> map.computeIfPresent(key, (k, old) -> value)));
+    }
+  }
+
+  @Test
+  void whenAKeyIsRemovedThroughAView() {
+    for (Subject subject : Subject.ordered().filter(Subject::isMap).toList()) {
+      Map<Object, Object> map = subject.filled(3).map();
+      map.put(key, subject.value(1));
+      hashes = 0;
+      assertTrue(map.keySet().remove(key));
+      assertEquals(1, hashes, subject.name());
     }
   }
 

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** What the two engines and their faces have in common. */
+/** What the two engines and their containers have in common. */
 class SharedPartsTest {
   private final OrderedTable<Integer, Integer> keys = new OrderedTable<>(ValueKind.NONE);
   private final Table table = keys;

@@ -34,7 +34,7 @@ class DropInTest {
   private static final Options<String> IGNORE_CASE = Options.defaults().hasher(Hasher.ignoreCase());
 
   @Test
-  void theFacesHaveOneFieldOfTheirOwn() {
+  void theMapAndTheSetHaveOneFieldOfTheirOwn() {
     assertEquals(24, ClassLayout.parseClass(DenseHashMap.class).instanceSize());
     assertEquals(16, ClassLayout.parseClass(DenseHashSet.class).instanceSize());
   }

@@ -199,7 +199,7 @@ class StoredDataTest {
   }
 
   @Test
-  void aFactoryTravelsOrIsNamed() throws Exception {
+  void aFactoryIsStoredOrIsNamed() throws Exception {
     DefaultDict<String, List<TimeUnit>> dict = new DefaultDict<>(ArrayList::new);
     assertEquals(List.of(), reserialize(dict).at("new"));
     Supplier<String> plain = () -> "";

@@ -72,7 +72,7 @@ class SerializersTest {
   }
 
   @Test
-  void theDropInsTravelAsTypedFields() throws Exception {
+  void theDropInsComeBackAsTypedFields() throws Exception {
     DropIns sent = new DropIns().filled();
     for (DropIns read :
         List.of(
@@ -86,7 +86,7 @@ class SerializersTest {
 
   @ParameterizedTest
   @EnumSource(names = {"DENSE_HASH_MAP", "DENSE_HASH_SET"})
-  void theDropInsTravelAloneThroughGsonAndKryo(Subject subject) {
+  void theDropInsComeBackAloneThroughGsonAndKryo(Subject subject) {
     Storage sent = sample(subject).storage();
     TypeToken<?> type = TypeToken.getParameterized(sent.getClass(), typeArguments(subject));
     assertSameInOrder(sent, GSON.fromJson(GSON.toJson(sent), type));

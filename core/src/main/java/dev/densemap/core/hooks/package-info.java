@@ -14,7 +14,8 @@
  *                JacksonGuard                       the entries in silence
  * Gson, Kryo     a ReflectionGuard field, in each   the entries are dropped, or a layout is copied
  *                container or in its flat table     that is wrong in another JVM
- * Gson           each view is a named class         a view is written as null
+ * Gson           each view is a named class, with   a view is written as null, or with none of
+ *                an unset ReflectionGuard field     its elements
  * XStream, Fory  that field is in a serializable    the guard is written, and refuses
  *                class whose serialPersistentFields
  *                is empty

@@ -76,6 +76,27 @@ class GsonTest {
   }
 
   @Test
+  void withoutTheFactoryAViewIsRefusedToo() {
+    Dict<String, Integer> dict = Dict.of("a", 1);
+    IntIntMap unboxed = new IntIntMap(Map.of(1, 2));
+    for (Object view :
+        List.of(
+            dict.keys(),
+            dict.values(),
+            dict.items(),
+            dict.freeze().values(),
+            dict.freeze().items(),
+            dict.freeze().find("a").orElseThrow(),
+            unboxed.keys(),
+            unboxed.values(),
+            unboxed.items(),
+            unboxed.asMapping().values())) {
+      assertThatThrownBy(() -> new Gson().toJson(view), "%s", view.getClass())
+          .hasMessageContaining("DensemapTypeAdapterFactory");
+    }
+  }
+
+  @Test
   void frozenContainersArePlainJsonAndRowsThatAreReadShareTheirKeys() {
     Frozen sent = Frozen.of(Hasher.natural());
     String json = gson.toJson(sent);

@@ -139,6 +139,21 @@ abstract class JacksonContract {
     assertEquals(List.of(), read.groups.at(2));
   }
 
+  static class WithoutSetters {
+    private final Dict<String, Long> kept = Dict.of("a", 1L);
+
+    @JsonMerge
+    public Dict<String, Long> getCounts() {
+      return kept;
+    }
+  }
+
+  @Test
+  void aPropertyThatHasOnlyAGetterIsReadByMerging() throws Exception {
+    WithoutSetters read = mapper(Setup.MODULE).read("{\"counts\":{\"b\":2}}", WithoutSetters.class);
+    assertEquals(Dict.of("a", 1L, "b", 2L), read.kept);
+  }
+
   @Test
   void mergingWorksUnderDefaultTyping() throws Exception {
     Mapper mapper = mapper(Setup.DEFAULT_TYPING);
