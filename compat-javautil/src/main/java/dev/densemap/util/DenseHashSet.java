@@ -168,9 +168,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   }
 
   /**
-   * Returns the first element.
-   *
-   * @throws NoSuchElementException if the set is empty
+   * @throws NoSuchElementException {@inheritDoc}
    */
   @Override
   public E getFirst() {
@@ -178,9 +176,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   }
 
   /**
-   * Returns the last element.
-   *
-   * @throws NoSuchElementException if the set is empty
+   * @throws NoSuchElementException {@inheritDoc}
    */
   @Override
   public E getLast() {
@@ -188,9 +184,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   }
 
   /**
-   * Removes and returns the first element.
-   *
-   * @throws NoSuchElementException if the set is empty
+   * @throws NoSuchElementException {@inheritDoc}
    */
   @Override
   public E removeFirst() {
@@ -198,9 +192,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   }
 
   /**
-   * Removes and returns the last element.
-   *
-   * @throws NoSuchElementException if the set is empty
+   * @throws NoSuchElementException {@inheritDoc}
    */
   @Override
   public E removeLast() {
