@@ -51,6 +51,11 @@ final class EndAndPlacement {
     return state;
   }
 
+  /** Has a container take a table of its own, under the lock, since readers may come together. */
+  static synchronized void unshare(Runnable takeOwnTable) {
+    takeOwnTable.run();
+  }
+
   static Placement placementIn(OrderedTable<?, ?> table) {
     return table.attachment() instanceof EndAndPlacement state ? state.placement : Placement.USUAL;
   }

@@ -146,10 +146,7 @@ abstract class MapBase<K extends @Nullable Object, V extends @Nullable Object>
   /** Returns a cursor to a position, or for -1 the table's one end cursor. */
   final Cursor<K, V> cursor(int position) {
     if (position < 0 && table().isShared()) {
-      // Readers may get here together.
-      synchronized (EndAndPlacement.class) {
-        ownTable();
-      }
+      EndAndPlacement.unshare(this::ownTable);
     }
     return position < 0 ? EndAndPlacement.endOf(table()) : new Cursor<>(table(), position);
   }

@@ -47,10 +47,7 @@ abstract class SetBase<E extends @Nullable Object> extends AbstractSet<E> implem
   /** Returns a cursor to a position, or for -1 the table's one end cursor. */
   final SetCursor<E> cursor(int position) {
     if (position < 0 && table().isShared()) {
-      // Readers may get here together.
-      synchronized (EndAndPlacement.class) {
-        ownTable();
-      }
+      EndAndPlacement.unshare(this::ownTable);
     }
     return position < 0 ? EndAndPlacement.endOf(table()) : new SetCursor<>(table(), position);
   }
