@@ -501,6 +501,9 @@
                   <!-- Now abstract in classes that no user can extend, or no longer a bridge.
                        CompatibilityTest checks that calls of it still compile and link. -->
                   <exclude>dev.densemap.primitive.*View#iterator()</exclude>
+                  <!-- Now inherited from View, which japicmp misses and CompatibilityTest checks. -->
+                  <exclude>dev.densemap.dict.OrderedContainer#stream()</exclude>
+                  <exclude>dev.densemap.dict.OrderedView#stream()</exclude>
                 </excludes>
                 <!-- The released containers extend classes that the core need no longer have. -->
                 <ignoreMissingClassesByRegularExpressions>
@@ -509,7 +512,7 @@
                 <!-- A method inherited from a hidden superclass shows only as a synthetic bridge. -->
                 <includeSynthetic>true</includeSynthetic>
                 <!-- japicmp raises these for types and methods that no user could name or implement.
-                     CompatibilityTest checks the same three for all that a user could. -->
+                     CompatibilityTest checks the same for all that a user could. -->
                 <overrideCompatibilityChangeParameters>
                   <overrideCompatibilityChangeParameter>
                     <compatibilityChange>SUPERCLASS_REMOVED</compatibilityChange>
@@ -523,6 +526,12 @@
                   </overrideCompatibilityChangeParameter>
                   <overrideCompatibilityChangeParameter>
                     <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                  </overrideCompatibilityChangeParameter>
+                  <!-- Also raised on DefaultDict for methods that Dict now inherits and once declared. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_REMOVED_IN_SUPERCLASS</compatibilityChange>
                     <binaryCompatible>true</binaryCompatible>
                     <sourceCompatible>true</sourceCompatible>
                   </overrideCompatibilityChangeParameter>
