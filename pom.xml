@@ -504,6 +504,8 @@
                   <!-- Now inherited from View, which japicmp misses and CompatibilityTest checks. -->
                   <exclude>dev.densemap.dict.OrderedContainer#stream()</exclude>
                   <exclude>dev.densemap.dict.OrderedView#stream()</exclude>
+                  <!-- The members of this hidden interface are public only in their class files. -->
+                  <exclude>dev.densemap.kryo.Shell</exclude>
                 </excludes>
                 <!-- The released containers extend classes that the core need no longer have. -->
                 <ignoreMissingClassesByRegularExpressions>
