@@ -143,7 +143,7 @@ public abstract class FlatSlots extends Table {
   /** Returns the first full slot from this one up, round the end. */
   final int keyFrom(int slot) {
     for (int laps = 0; laps < 2; laps++, slot = 0) {
-      for (long left = length(mask + 1) - slot; left > 0; left -= SLOTS, slot += SLOTS) {
+      for (long left = (long) length(mask + 1) - slot; left > 0; left -= SLOTS, slot += SLOTS) {
         long full = Window.full(Window.at(tags, slot));
         if (full != 0) {
           return slot + Window.first(full);

@@ -20,7 +20,7 @@ final class Window {
   static final int WAITING = 1;
 
   private static final long ONES = 0x0101010101010101L;
-  private static final long HIGHS = OVERFLOWED * ONES;
+  private static final long HIGHS = ONES << 7;
   private static final VarHandle AS_LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
