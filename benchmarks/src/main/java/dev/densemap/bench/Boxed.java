@@ -14,6 +14,8 @@ import java.util.function.Supplier;
 
 /** A map of objects and the set that goes with it, at their defaults. */
 record Boxed(Supplier<Map<Object, Object>> maps, Supplier<Set<Object>> sets, boolean fastutil) {
+  static final Object VALUE = new Object();
+
   /** Returns the pair with this name. Add a new peer here. */
   static Boxed named(String name) {
     return switch (name) {
@@ -26,11 +28,11 @@ record Boxed(Supplier<Map<Object, Object>> maps, Supplier<Set<Object>> sets, boo
     };
   }
 
-  /** Returns a map from each key to itself, built by single puts. */
+  /** Returns a map from each key to one value, built by single puts. */
   Map<Object, Object> mapOf(Object[] keys) {
     Map<Object, Object> map = maps.get();
     for (Object key : keys) {
-      map.put(key, key);
+      map.put(key, VALUE);
     }
     return map;
   }

@@ -53,7 +53,9 @@ public final class Bytes {
     Object[] keys = Data.keys("Long", 0, size);
     Object table = build.apply(keys);
     // Walks are slow, so a large table has just one, and its keys are taken off.
-    return size < 10_000 ? beyond(table, build.apply(keys)) : total(table) - size * total(keys[0]);
+    return size < 10_000
+        ? beyond(table, build.apply(keys))
+        : beyond(table, Boxed.VALUE) - size * total(keys[0]);
   }
 
   private static long unboxed(Unboxed<Object> peer, int size) {

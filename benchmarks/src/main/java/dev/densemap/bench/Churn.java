@@ -31,7 +31,7 @@ public class Churn extends Workload {
             Object coming = absent[picks[i + 1]];
             present[picks[i]] = coming;
             absent[picks[i + 1]] = leaving;
-            removed += map.remove(leaving) == leaving ? 1 : 0;
+            removed += map.remove(leaving) != null ? 1 : 0;
             map.put(coming, coming);
           }
           return (long) removed + map.size();

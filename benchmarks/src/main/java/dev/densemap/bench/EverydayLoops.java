@@ -23,9 +23,6 @@ final class EverydayLoops {
       "mapHit mapHitEqual mapMiss mapBuild mapIterate mapIterateInCaller mapIterateRareValue"
           + " mapIterateShared setHit setHitEqual setMiss setBuild setIterate";
 
-  /** No table holds this, but the JIT must read a key or a value to know that. */
-  private static final Object STRANGER = new Object();
-
   private final Boxed peer;
   private Object[] built = {};
   private int visited;
@@ -128,7 +125,7 @@ final class EverydayLoops {
   private static long get(Map<?, ?>[] maps, Object[] keys, int from, int to) {
     int found = 0;
     for (int i = from; i < to; i++) {
-      found += maps[i].get(keys[i]) != null ? 1 : 0;
+      found += maps[i].get(keys[i]) == Boxed.VALUE ? 1 : 0;
     }
     return found;
   }
@@ -145,7 +142,7 @@ final class EverydayLoops {
     int seen = 0;
     for (int i = from; i < to; i++) {
       for (Object key : sets[i]) {
-        seen += key != STRANGER ? 1 : 0;
+        seen += key != Boxed.VALUE ? 1 : 0;
       }
     }
     return seen;
@@ -155,7 +152,7 @@ final class EverydayLoops {
     int seen = 0;
     for (int i = from; i < to; i++) {
       for (Map.Entry<?, ?> entry : peer.fastutil() ? reused(maps[i]) : maps[i].entrySet()) {
-        seen += entry.getKey() == entry.getValue() ? 1 : 0;
+        seen += entry.getKey() != entry.getValue() ? 1 : 0;
       }
     }
     return seen;
@@ -172,7 +169,7 @@ final class EverydayLoops {
   private int visit(Map<?, ?> map) {
     int seen = 0;
     for (Map.Entry<?, ?> entry : peer.fastutil() ? reused(map) : map.entrySet()) {
-      seen += entry.getKey() == entry.getValue() ? 1 : 0;
+      seen += entry.getKey() != entry.getValue() ? 1 : 0;
     }
     return seen;
   }
@@ -189,9 +186,9 @@ final class EverydayLoops {
     int seen = 0;
     int count = visited;
     for (Map.Entry<?, ?> entry : peer.fastutil() ? reused(map) : map.entrySet()) {
-      seen += entry.getKey() != STRANGER ? 1 : 0;
+      seen += entry.getKey() != Boxed.VALUE ? 1 : 0;
       if ((++count & 0xFFFF) == 0) {
-        seen += entry.getValue() != STRANGER ? 1 : 0;
+        seen += entry.getValue() != Boxed.VALUE ? 1 : 0;
       }
     }
     visited = count;
@@ -202,7 +199,7 @@ final class EverydayLoops {
     int seen = 0;
     for (int i = from; i < to; i++) {
       for (Map.Entry<?, ?> entry : maps[i].entrySet()) {
-        seen += entry.getKey() == entry.getValue() ? 1 : 0;
+        seen += entry.getKey() != entry.getValue() ? 1 : 0;
       }
     }
     return seen;
