@@ -63,7 +63,7 @@ record Text(String chars, String doubt) {
 
   /**
    * Shows ICU each word that is not ASCII, so that the English of a log does not outvote them. It
-   * is often wrong on fewer bytes than these, or when it is less sure.
+   * is often wrong on fewer bytes, or when it is less sure. Western text is the default anyway.
    */
   private static Optional<Charset> detected(String raw) {
     Stream<String> words = Pattern.compile("[\\x00-\\x3F]+").splitAsStream(raw);
@@ -74,8 +74,11 @@ record Text(String chars, String doubt) {
     }
     Charset charset = Charset.forName(match.getName());
     int needed = charset.canEncode() && charset.newEncoder().maxBytesPerChar() == 1 ? 35 : 90;
-    return Optional.of(charset.equals(ISO_8859_1) ? WESTERN : charset)
-        .filter(any -> match.getConfidence() >= needed);
+    // ICU takes some lists of Chinese names for Korean, which is nearly all in the rows of hangul.
+    boolean hangul = share("[\\xA1-\\xC8][\\xA1-\\xFE]", sample) >= 0.97;
+    boolean sure = match.getConfidence() >= needed && (hangul || !"ko".equals(match.getLanguage()));
+    boolean western = charset.equals(ISO_8859_1) || charset.equals(WESTERN);
+    return sure && !western ? Optional.of(charset) : Optional.empty();
   }
 
   /** Where ICU has no answer, looks for kana, words in Cyrillic, and pairs of common hanzi. */
