@@ -14,6 +14,7 @@
 
   <properties>
     <japicmp.skip>true</japicmp.skip>
+    <absentFromFirstRelease>true</absentFromFirstRelease>
     <maven.source.skip>true</maven.source.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
