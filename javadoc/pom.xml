@@ -87,7 +87,7 @@
         <configuration>
           <!-- One run cannot mix modules with the integrations, which have no module-info. -->
           <legacyMode>true</legacyMode>
-          <sourcepath>src/main/stand-ins:../api/src/main/java:../compat-javautil/src/main/java:../python-style/src/main/java:../python-style/target/generated-sources/templates:../integrations/gson/src/main/java:../integrations/jackson/src/main/java:../integrations/kryo/src/main/java</sourcepath>
+          <sourcepath>src/main/stand-ins:../api/src/main/java:../compat-javautil/src/main/java:../compat-javautil/target/generated-sources/templates:../python-style/src/main/java:../python-style/target/generated-sources/templates:../integrations/gson/src/main/java:../integrations/jackson/src/main/java:../integrations/kryo/src/main/java</sourcepath>
           <sourceFileExcludes>
             <sourceFileExclude>**/Sequenced.java</sourceFileExclude>
             <sourceFileExclude>module-info.java</sourceFileExclude>

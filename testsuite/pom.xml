@@ -224,7 +224,7 @@
                   <excludes>
                     <exclude>dev.densemap.build.*</exclude>
                     <exclude>dev.densemap.contract.*</exclude>
-                    <exclude>dev.densemap.faces.*</exclude>
+                    <exclude>dev.densemap.containers.*</exclude>
                     <exclude>dev.densemap.guarantees.*</exclude>
                     <exclude>dev.densemap.interop.*</exclude>
                     <exclude>dev.densemap.suite.*</exclude>

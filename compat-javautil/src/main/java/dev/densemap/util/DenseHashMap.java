@@ -121,18 +121,6 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
     return new DenseHashMap<>(count);
   }
 
-  /** Returns the number of entries. */
-  @Override
-  public int size() {
-    return table().size();
-  }
-
-  /** Returns whether there are no entries. */
-  @Override
-  public boolean isEmpty() {
-    return table().size() == 0;
-  }
-
   /** Returns whether the key is present. A key of the wrong type is absent. */
   @Override
   public boolean containsKey(@Nullable Object key) {
@@ -260,7 +248,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   /** Removes the key if it has this value, and returns whether it did. */
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object value) {
-    return Tables.erase(table(), EntryView.positionOf(table(), key, value)) > 0;
+    return table().removeFound(EntryView.positionOf(table(), key, value));
   }
 
   /** Gives the key this value only if it is present, and returns the one before or {@code null}. */
@@ -358,7 +346,7 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   /** Calls the action with each key and value in order, in O(n) and without allocating. */
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    table().forEach(action);
+    table().forEach(action, false);
   }
 
   /** Replaces each value in order, in O(n). */
@@ -487,24 +475,6 @@ public class DenseHashMap<K extends @Nullable Object, V extends @Nullable Object
   @Override
   public ReversibleMap<K, V> reversed() {
     return new ReversedMap<>(this);
-  }
-
-  /**
-   * Returns a shallow copy with the same order, options and access order, in O(n). It hashes no
-   * key, so one whose hash has changed stays lost: {@link #clone()} finds it again.
-   */
-  public DenseHashMap<K, V> copy() {
-    return copy(table().options());
-  }
-
-  /**
-   * Returns a shallow copy under other options, in O(n). Keys that the new hasher cannot tell apart
-   * become one, with the first key and the last value.
-   */
-  public DenseHashMap<K, V> copy(Options<? super K> options) {
-    DenseHashMap<K, V> copy = new DenseHashMap<>();
-    copy.table = Tables.copy(table(), options);
-    return copy;
   }
 
   /**

@@ -74,7 +74,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   public DenseHashSet(Collection<? extends E> source) {
     int count = source.size();
     // A list may repeat itself, and one of our own sets brings its arrays.
-    if (count > 0 && source instanceof Set && !(source instanceof SetBase)) {
+    if (count > 0 && source instanceof Set && !(source instanceof CommonSet)) {
       ownTable().expect(count);
     }
     addAll(source);
@@ -101,18 +101,6 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
 
   private ElementView<E> view() {
     return new ElementView<>(this, false);
-  }
-
-  /** Returns the number of elements. */
-  @Override
-  public int size() {
-    return table().size();
-  }
-
-  /** Returns whether there are no elements. */
-  @Override
-  public boolean isEmpty() {
-    return table().size() == 0;
   }
 
   /** Returns whether the element is present. One of the wrong type is absent. */
@@ -222,7 +210,7 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   /** Calls {@link #add} with each element, and returns whether any was new. */
   @Override
   public boolean addAll(Collection<? extends E> elements) {
-    if (elements instanceof SetBase<? extends E> dense && !dense.isSubclass() && !isSubclass()) {
+    if (elements instanceof CommonSet<? extends E> dense && !dense.isSubclass() && !isSubclass()) {
       int before = table().size();
       return dense.table().size() > 0 && Tables.refill(ownTable(), dense.table()).size() > before;
     }
@@ -297,24 +285,6 @@ public class DenseHashSet<E extends @Nullable Object> extends StlSet<E>
   @Override
   public <T extends @Nullable Object> T[] toArray(T[] array) {
     return view().toArray(array);
-  }
-
-  /**
-   * Returns a shallow copy with the same order and options, in O(n). It hashes no element, so one
-   * whose hash has changed stays lost: {@link #clone()} finds it again.
-   */
-  public DenseHashSet<E> copy() {
-    return copy(table().options());
-  }
-
-  /**
-   * Returns a shallow copy under other options, in O(n). Of elements that the new hasher cannot
-   * tell apart, the first is kept.
-   */
-  public DenseHashSet<E> copy(Options<? super E> options) {
-    DenseHashSet<E> copy = new DenseHashSet<>();
-    copy.table = Tables.copy(table(), options);
-    return copy;
   }
 
   /** Returns a shallow copy of this set's own class, with the same order and options, in O(n). */

@@ -1,54 +1,16 @@
 package dev.densemap.util;
 
-import dev.densemap.Storage;
-import dev.densemap.TableStats;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.ValueKind;
 import dev.densemap.util.EndAndPlacement.Placement;
-import java.lang.invoke.VarHandle;
-import java.util.AbstractMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The lowest layer of {@link DenseHashMap}: its table, what follows each access and each insert,
- * and storage control. It is not serializable, so neither its name nor the table reaches a stream.
- */
+/** What follows each access and each insert in a {@link DenseHashMap}. */
 abstract class MapBase<K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractMap<K, V> implements Storage {
-  /**
-   * The only field: with the two of {@code AbstractMap} it fills 24 bytes. It is null or a shared
-   * blank until the first write, and the same table from then on. A key's {@code hashCode} may be
-   * that write, so an insert reads it after hashing.
-   */
-  transient @Nullable OrderedTable<K, V> table;
-
-  /** Returns the table, to read or to remove from. */
-  final OrderedTable<K, V> table() {
-    OrderedTable<K, V> mine = table;
-    return mine != null ? mine : OrderedTable.blank(ValueKind.OBJECTS);
-  }
-
-  /** Returns the table, made ready for any write. */
-  final OrderedTable<K, V> ownTable() {
-    OrderedTable<K, V> mine = table;
-    if (mine == null || mine.isShared()) {
-      mine = table().owned();
-      VarHandle.releaseFence();
-      table = mine;
-    }
-    return mine;
-  }
-
-  /**
-   * Returns whether a method may be overridden, and so must be called wherever the JDK calls it.
-   */
-  final boolean isSubclass() {
-    return getClass() != DenseHashMap.class;
-  }
-
+    extends CommonMap<K, V> {
   /** Returns whether to remove the first entry, now that another has been inserted. */
   protected abstract boolean removeEldestEntry(Map.Entry<K, V> eldest);
 
@@ -116,7 +78,7 @@ abstract class MapBase<K extends @Nullable Object, V extends @Nullable Object>
     position = table.locate(position, eldest.getKey(), ValueKind.OBJECTS);
     if (evicts || position < 0) {
       eldest.detach();
-      Tables.erase(table, position);
+      table.removeFound(position);
     }
   }
 
@@ -141,81 +103,5 @@ abstract class MapBase<K extends @Nullable Object, V extends @Nullable Object>
       table.checkUnchanged(expected);
       table.setValueAt(at, value);
     }
-  }
-
-  /** Returns a cursor to a position, or for -1 the table's one end cursor. */
-  final Cursor<K, V> cursor(int position) {
-    if (position < 0 && table().isShared()) {
-      EndAndPlacement.unshare(this::ownTable);
-    }
-    return position < 0 ? EndAndPlacement.endOf(table()) : new Cursor<>(table(), position);
-  }
-
-  @Override
-  public int capacity() {
-    return table().capacity();
-  }
-
-  @Override
-  public int bucketCount() {
-    return table().bucketCount();
-  }
-
-  @Override
-  public int maxBucketCount() {
-    return table().maxBucketCount();
-  }
-
-  @Override
-  public int maxSize() {
-    return table().maxSize();
-  }
-
-  @Override
-  public float maxLoadFactor() {
-    return table().maxLoadFactor();
-  }
-
-  @Override
-  public void maxLoadFactor(float factor) {
-    ownTable().maxLoadFactor(factor);
-  }
-
-  @Override
-  public void reserve(int count) {
-    ownTable().reserve(count);
-  }
-
-  @Override
-  public void rehash(int buckets) {
-    ownTable().rehash(buckets);
-  }
-
-  @Override
-  public void shrinkToFit() {
-    table = Tables.shrunk(table());
-  }
-
-  /** Removes all the entries and keeps the arrays, in time linear in the number added. */
-  @Override
-  public void clear() {
-    table().clear();
-  }
-
-  @Override
-  public void clearAndFree() {
-    table().clear();
-    table = Tables.shrunk(table());
-  }
-
-  /** {@inheritDoc} In access order, a {@code get} reorders. */
-  @Override
-  public Pin pin() {
-    return ownTable().pin();
-  }
-
-  @Override
-  public TableStats stats() {
-    return table().stats();
   }
 }

@@ -42,7 +42,7 @@ abstract class SetView<
     Object theirs = Hasher.natural();
     if (elements instanceof SetView<?, ?, ?, ?> view) {
       theirs = view.table().hasher();
-    } else if (elements instanceof SetBase<?> set) {
+    } else if (elements instanceof CommonSet<?> set) {
       theirs = set.table().hasher();
     } else if (elements instanceof Set<?> set) {
       theirs = Keyed.of(set).hasher();

@@ -2,9 +2,7 @@ package dev.densemap.util;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.densemap.Hasher;
 import dev.densemap.Lookup;
-import dev.densemap.core.hooks.KotlinGuard;
 import dev.densemap.core.ordered.ValueKind;
 import java.util.AbstractMap;
 import java.util.Map;
@@ -25,51 +23,6 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     return table().find(key) >= 0;
   }
 
-  /** Returns whether the key that the probe describes is present, without building it. */
-  public <Q extends @Nullable Object> boolean contains(
-      Q probe, Lookup<? super Q, ? super K> lookup) {
-    return Tables.locate(table(), probe, lookup) >= 0;
-  }
-
-  /** Returns 1 if the key is present, otherwise 0. */
-  public int count(@Nullable Object key) {
-    KotlinGuard.checkCounted(key, this);
-    return table().find(key) >= 0 ? 1 : 0;
-  }
-
-  /**
-   * Removes the key, and returns 1 if it was present, otherwise 0. Given one of this table's
-   * cursors, it erases there, as {@link #eraseAt} does.
-   */
-  public int erase(@Nullable Object key) {
-    return Tables.erase(table(), Tables.locateKeyOrCursor(table(), key));
-  }
-
-  /** Removes the key that the probe describes, and returns 1 if it was present, otherwise 0. */
-  public <Q extends @Nullable Object> int erase(Q probe, Lookup<? super Q, ? super K> lookup) {
-    return Tables.erase(table(), Tables.locate(table(), probe, lookup));
-  }
-
-  /** Returns the hasher. */
-  public Hasher<? super K> hashFunction() {
-    return table().hasher();
-  }
-
-  /** Returns the test of whether two keys, which may be {@code null}, are the same key. */
-  public BiPredicate<K, K> keyEq() {
-    return Tables.keyEq(table().hasher());
-  }
-
-  /** Returns a cursor to the first entry, or the end if there is none. */
-  public Cursor<K, V> begin() {
-    return cursor(table().first());
-  }
-
-  /** Returns the cursor past the last entry. It is always the same object. */
-  public Cursor<K, V> end() {
-    return cursor(-1);
-  }
-
   /** Returns {@link #begin() begin()} as a cursor that cannot write. */
   public ConstCursor<K, V> cbegin() {
     return table().size() == 0 ? cursor(-1) : new ConstCursor<>(table(), table().first());
@@ -80,27 +33,10 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     return cursor(-1);
   }
 
-  /** Returns a cursor to the key's entry, or the end if it is absent. */
-  public Cursor<K, V> find(@Nullable Object key) {
-    return cursor(table().find(key));
-  }
-
-  /** Returns a cursor to the entry whose key the probe describes, or the end. */
-  public <Q extends @Nullable Object> Cursor<K, V> find(
-      Q probe, Lookup<? super Q, ? super K> lookup) {
-    return cursor(Tables.locate(table(), probe, lookup));
-  }
-
   /** Returns the value of the key that the probe describes, or {@code null} if it is absent. */
   public <Q extends @Nullable Object> @Nullable V get(
       Q probe, Lookup<? super Q, ? super K> lookup) {
-    return read(Tables.locate(table(), probe, lookup), null);
-  }
-
-  /** Returns the range of the key's entry, which is empty and at the end if it is absent. */
-  public Range<Cursor<K, V>> equalRange(@Nullable Object key) {
-    Cursor<K, V> first = find(key);
-    return new Range<>(first, first.isEnd() ? first : first.next());
+    return read(table().find(probe, lookup), null);
   }
 
   /**
@@ -127,15 +63,8 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     if (position >= 0) {
       return table().valueAt(access(position));
     }
-    V value = supplied(supplier);
+    V value = table().supplied(supplier);
     append(key, hash, value);
-    return value;
-  }
-
-  private V supplied(Supplier<? extends V> supplier) {
-    int expected = table().modCount();
-    V value = supplier.get();
-    table().checkUnchanged(expected);
     return value;
   }
 
@@ -196,7 +125,7 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     requireNonNull(supplier, "supplier");
     int hash = table().hash(key);
     int position = table().find(key, hash);
-    return position < 0 ? inserted(key, hash, supplied(supplier)) : present(position);
+    return position < 0 ? inserted(key, hash, table().supplied(supplier)) : present(position);
   }
 
   /**
@@ -215,30 +144,9 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     int hash = table().hash(probe, lookup);
     int position = table().find(probe, hash, lookup);
     return position < 0
-        ? inserted(ownTable().buildKey(probe, hash, lookup, makeKey), hash, supplied(supplier))
+        ? inserted(
+            ownTable().buildKey(probe, hash, lookup, makeKey), hash, table().supplied(supplier))
         : present(position);
-  }
-
-  /**
-   * Erases the cursor's entry without hashing, and returns a cursor to the next.
-   *
-   * @throws IllegalArgumentException if the cursor is another table's
-   * @throws java.util.NoSuchElementException if it is the end
-   * @throws java.util.ConcurrentModificationException if it is stale
-   */
-  public Cursor<K, V> eraseAt(ConstCursor<K, V> cursor) {
-    return cursor(Tables.eraseAt(table(), cursor));
-  }
-
-  /**
-   * Erases from {@code first} up to but not including {@code last}, in time linear in the range,
-   * and returns a cursor equal to {@code last}.
-   *
-   * @throws IllegalArgumentException if a cursor is another table's, or the range is backwards
-   * @throws java.util.ConcurrentModificationException if a cursor is stale
-   */
-  public Cursor<K, V> eraseRange(ConstCursor<K, V> first, ConstCursor<K, V> last) {
-    return cursor(Tables.eraseRange(table(), first, last));
   }
 
   /** Erases the entries that pass the test, in O(n), and returns how many. */
@@ -261,7 +169,7 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
    */
   public <Q extends @Nullable Object> Map.@Nullable Entry<K, V> extract(
       Q probe, Lookup<? super Q, ? super K> lookup) {
-    return take(Tables.locate(table(), probe, lookup));
+    return take(table().find(probe, lookup));
   }
 
   final Map.@Nullable Entry<K, V> snapshot(int position) {
@@ -273,7 +181,7 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
 
   final Map.@Nullable Entry<K, V> take(int position) {
     Map.Entry<K, V> entry = snapshot(position);
-    Tables.erase(table(), position);
+    table().removeFound(position);
     return entry;
   }
 
@@ -286,17 +194,5 @@ abstract class StlMap<K extends @Nullable Object, V extends @Nullable Object>
     for (; moved > 0 && table().size() > 0 && isSubclass(); moved--) {
       offerEldest(table());
     }
-  }
-
-  /**
-   * Exchanges entries and options with the other map. Views and access order stay with their maps.
-   */
-  public void swap(DenseHashMap<K, V> other) {
-    ownTable().swap(other.ownTable());
-  }
-
-  /** Drops this map's entries and takes the other's, with its options, leaving it empty. */
-  public void moveFrom(DenseHashMap<K, V> other) {
-    ownTable().moveFrom(other.ownTable());
   }
 }

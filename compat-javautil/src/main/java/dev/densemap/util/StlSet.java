@@ -2,63 +2,15 @@ package dev.densemap.util;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.densemap.Hasher;
 import dev.densemap.Lookup;
-import dev.densemap.core.hooks.KotlinGuard;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code std::unordered_set} surface of {@link DenseHashSet}. */
-abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
+abstract class StlSet<E extends @Nullable Object> extends CommonSet<E> {
   /** Protected, or a subclass of the set in another package could not be deserialized. */
   protected StlSet() {}
-
-  /** Returns whether the element that the probe describes is present, without building it. */
-  public <Q extends @Nullable Object> boolean contains(
-      Q probe, Lookup<? super Q, ? super E> lookup) {
-    return Tables.locate(table(), probe, lookup) >= 0;
-  }
-
-  /** Returns 1 if the element is present, otherwise 0. */
-  public int count(@Nullable Object element) {
-    KotlinGuard.checkCounted(element, this);
-    return table().find(element) >= 0 ? 1 : 0;
-  }
-
-  /**
-   * Removes the element, and returns 1 if it was present, otherwise 0. Given one of this table's
-   * cursors, it erases there, as {@link #eraseAt} does.
-   */
-  public int erase(@Nullable Object element) {
-    return Tables.erase(table(), Tables.locateKeyOrCursor(table(), element));
-  }
-
-  /** Removes the element that the probe describes, and returns 1 if it was present, otherwise 0. */
-  public <Q extends @Nullable Object> int erase(Q probe, Lookup<? super Q, ? super E> lookup) {
-    return Tables.erase(table(), Tables.locate(table(), probe, lookup));
-  }
-
-  /** Returns the hasher. */
-  public Hasher<? super E> hashFunction() {
-    return table().hasher();
-  }
-
-  /** Returns the test of whether two elements, which may be {@code null}, are the same element. */
-  public BiPredicate<E, E> keyEq() {
-    return Tables.keyEq(table().hasher());
-  }
-
-  /** Returns a cursor to the first element, or the end if there is none. */
-  public SetCursor<E> begin() {
-    return cursor(table().first());
-  }
-
-  /** Returns the cursor past the last element. It is always the same object. */
-  public SetCursor<E> end() {
-    return cursor(-1);
-  }
 
   /** Returns {@link #begin() begin()}: no cursor of a set can write. */
   public SetCursor<E> cbegin() {
@@ -68,23 +20,6 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
   /** Returns {@link #end() end()}: no cursor of a set can write. */
   public SetCursor<E> cend() {
     return end();
-  }
-
-  /** Returns a cursor to the element, or the end if it is absent. */
-  public SetCursor<E> find(@Nullable Object element) {
-    return cursor(table().find(element));
-  }
-
-  /** Returns a cursor to the element that the probe describes, or the end. */
-  public <Q extends @Nullable Object> SetCursor<E> find(
-      Q probe, Lookup<? super Q, ? super E> lookup) {
-    return cursor(Tables.locate(table(), probe, lookup));
-  }
-
-  /** Returns the range of the element, which is empty and at the end if it is absent. */
-  public Range<SetCursor<E>> equalRange(@Nullable Object element) {
-    SetCursor<E> first = find(element);
-    return new Range<>(first, first.isEnd() ? first : first.next());
   }
 
   /** Adds the element unless an equal one is present. */
@@ -136,28 +71,6 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
     return new InsertResult<>(cursor(position), absent);
   }
 
-  /**
-   * Erases the cursor's element without hashing, and returns a cursor to the next.
-   *
-   * @throws IllegalArgumentException if the cursor is another table's
-   * @throws java.util.NoSuchElementException if it is the end
-   * @throws java.util.ConcurrentModificationException if it is stale
-   */
-  public SetCursor<E> eraseAt(SetCursor<E> cursor) {
-    return cursor(Tables.eraseAt(table(), cursor));
-  }
-
-  /**
-   * Erases from {@code first} up to but not including {@code last}, in time linear in the range,
-   * and returns a cursor equal to {@code last}.
-   *
-   * @throws IllegalArgumentException if a cursor is another table's, or the range is backwards
-   * @throws java.util.ConcurrentModificationException if a cursor is stale
-   */
-  public SetCursor<E> eraseRange(SetCursor<E> first, SetCursor<E> last) {
-    return cursor(Tables.eraseRange(table(), first, last));
-  }
-
   /** Erases the elements that pass the test, in O(n), and returns how many. */
   public int eraseIf(Predicate<? super E> test) {
     requireNonNull(test, "test");
@@ -179,7 +92,7 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
    */
   public <Q extends @Nullable Object> @Nullable E extract(
       Q probe, Lookup<? super Q, ? super E> lookup) {
-    int position = Tables.locate(table(), probe, lookup);
+    int position = table().find(probe, lookup);
     return position < 0 ? null : take(position);
   }
 
@@ -197,15 +110,5 @@ abstract class StlSet<E extends @Nullable Object> extends SetBase<E> {
     if (source.table().size() > 0) {
       Tables.moveAbsent(ownTable(), source.table());
     }
-  }
-
-  /** Exchanges elements and options with the other set. */
-  public void swap(DenseHashSet<E> other) {
-    ownTable().swap(other.ownTable());
-  }
-
-  /** Drops this set's elements and takes the other's, with its options, leaving it empty. */
-  public void moveFrom(DenseHashSet<E> other) {
-    ownTable().moveFrom(other.ownTable());
   }
 }

@@ -70,7 +70,7 @@ abstract class TableView<
 
   @Override
   public final boolean remove(@Nullable Object element) {
-    return Tables.erase(table(), positionOf(element)) > 0;
+    return table().removeFound(positionOf(element));
   }
 
   @Override

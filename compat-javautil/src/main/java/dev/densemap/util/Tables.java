@@ -1,18 +1,13 @@
 package dev.densemap.util;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.densemap.Hasher;
-import dev.densemap.Lookup;
 import dev.densemap.Options;
 import dev.densemap.core.ordered.OrderedTable;
 import dev.densemap.core.ordered.ValueKind;
 import dev.densemap.util.EndAndPlacement.Placement;
 import java.util.NoSuchElementException;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** What the map and the set both do to a table. They have no superclass of ours to share. */
+/** What the map and the set both do to a table. None of it needs their own types. */
 final class Tables {
   private Tables() {}
 
@@ -21,7 +16,7 @@ final class Tables {
   static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> of(
       Object any) {
     return (OrderedTable<K, V>)
-        (any instanceof MapBase<?, ?> map ? map.table() : ((SetBase<?>) any).table());
+        (any instanceof MapBase<?, ?> map ? map.table() : ((CommonSet<?>) any).table());
   }
 
   /** Returns an empty table with these options, which is shared if they are the defaults. */
@@ -48,16 +43,6 @@ final class Tables {
     return table;
   }
 
-  /** Returns the table in the least memory, which for a shared one is none. */
-  static <K extends @Nullable Object, V extends @Nullable Object>
-      @Nullable OrderedTable<K, V> shrunk(OrderedTable<K, V> table) {
-    if (table.isShared()) {
-      return null;
-    }
-    table.shrinkToFit();
-    return table;
-  }
-
   /**
    * Puts each entry of the source in the target, which it returns, or a table of its own if the
    * target was shared. Each key is hashed afresh, as the JDK's copies do, so one that changed while
@@ -72,20 +57,9 @@ final class Tables {
     if (table.hasher() != source.hasher() || (table.size() == 0 && source.findsEveryKey())) {
       table.putAll(source);
     } else if (table.hasValues()) {
-      source.forEach(table::put);
+      source.forEach(table::put, false);
     } else {
       source.forEachPosition(position -> table.add(source.keyAt(position)));
-    }
-    return table;
-  }
-
-  /** Returns a table with the same entries and access order. It may keep the hashes. */
-  static <K extends @Nullable Object, V extends @Nullable Object> OrderedTable<K, V> copy(
-      OrderedTable<K, V> source, Options<?> options) {
-    OrderedTable<K, V> table = with(source.values(), options, source.accessOrder());
-    if (source.size() > 0) {
-      table = table.owned();
-      table.putAll(source);
     }
     return table;
   }
@@ -98,16 +72,6 @@ final class Tables {
       position = table.append(key, hash);
     }
     return end == Placement.FIRST ? table.moveToFront(position) : table.moveToEnd(position);
-  }
-
-  static <K extends @Nullable Object> BiPredicate<K, K> keyEq(Hasher<? super K> hasher) {
-    return (a, b) -> (a == null || b == null) ? a == b : hasher.equal(a, b);
-  }
-
-  /** Returns the position of the key that a probe describes, or -1. */
-  static <Q extends @Nullable Object, K extends @Nullable Object> int locate(
-      OrderedTable<K, ?> table, Q probe, Lookup<? super Q, ? super K> lookup) {
-    return table.find(probe, table.hash(probe, lookup), lookup);
   }
 
   /**
@@ -137,43 +101,6 @@ final class Tables {
     }
     throw new IllegalArgumentException(
         "the cursor belongs to another table: pass it to that table's eraseAt");
-  }
-
-  /** Removes the entry at a position, unless that is -1, and returns how many went. */
-  static int erase(OrderedTable<?, ?> table, int position) {
-    if (position < 0) {
-      return 0;
-    }
-    table.removeAt(position);
-    return 1;
-  }
-
-  /** Erases a cursor's entry, and returns the next position or -1. */
-  static int eraseAt(OrderedTable<?, ?> table, CursorBase<?, ?> cursor) {
-    int position = requireNonNull(cursor, "cursor").entryIn(table);
-    table.removeInPlace(position);
-    return table.after(position);
-  }
-
-  /** Erases from one cursor up to another, and returns the position of the latter or -1. */
-  static int eraseRange(OrderedTable<?, ?> table, CursorBase<?, ?> first, CursorBase<?, ?> last) {
-    int from = requireNonNull(first, "first").positionIn(table);
-    int to = requireNonNull(last, "last").positionIn(table);
-    if (to >= 0 && !leadsTo(table, from, to)) {
-      throw new IllegalArgumentException("the range is backwards: first comes after last");
-    }
-    for (int position = from; position != to; position = table.after(position)) {
-      table.removeInPlace(position);
-    }
-    return to;
-  }
-
-  /** In access order, a higher position need not be a later one. */
-  private static boolean leadsTo(OrderedTable<?, ?> table, int from, int to) {
-    while (from >= 0 && from != to) {
-      from = table.after(from);
-    }
-    return from == to;
   }
 
   /** Moves to the target each entry of the source whose key it lacks, and returns how many. */

@@ -3,8 +3,13 @@ package dev.densemap.core;
 import dev.densemap.Options;
 import dev.densemap.Storage;
 import java.util.ConcurrentModificationException;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** What the two engines share: the counts, the limits that follow from the options, and pins. */
+/**
+ * What the two engines share: the counts, removal, the limits that follow from options, and pins.
+ */
 public abstract class Table implements Storage {
   /** The largest power of two that an array can be long. */
   public static final int MAX_SLOTS = 1 << 30;
@@ -37,6 +42,55 @@ public abstract class Table implements Storage {
     if (modCount() != expectedModCount) {
       throw concurrentChange("the table's keys changed during an iteration or a callback");
     }
+  }
+
+  /** Returns what a user's supplier gives, and throws if it has changed the keys. */
+  public final <T extends @Nullable Object> T supplied(Supplier<T> supplier) {
+    int expected = modCount();
+    T value = supplier.get();
+    checkUnchanged(expected);
+    return value;
+  }
+
+  /** Returns the position after this one, or the first for -1. There must be one. */
+  public abstract int nextPosition(int position);
+
+  /** Removes the entry at a position, and leaves every other where it is. */
+  public abstract void removeInPlace(int position);
+
+  /** Gives memory back after a removal, if the options ask for that. Cursors outlive it. */
+  public abstract void shrinkIfSparse();
+
+  /** Removes the entry at a position. The table may shrink, which moves the others. */
+  public final void removeAt(int position) {
+    removeInPlace(position);
+    shrinkIfSparse();
+  }
+
+  /** As {@link #removeAt}, for what a search gave. Returns false for -1. */
+  public final boolean removeFound(int position) {
+    if (position >= 0) {
+      removeAt(position);
+    }
+    return position >= 0;
+  }
+
+  /** Removes each entry whose position passes a test, and returns how many. It may shrink. */
+  public final int removeIf(IntPredicate test) {
+    int before = size;
+    for (int left = before, position = -1; left > 0; left--) {
+      position = nextPosition(position);
+      int expected = modCount();
+      boolean doomed = test.test(position);
+      checkUnchanged(expected);
+      if (doomed) {
+        removeInPlace(position);
+      }
+    }
+    if (size < before) {
+      shrinkIfSparse();
+    }
+    return before - size;
   }
 
   /** Returns what to throw for a change that a caller did not expect. */

@@ -43,14 +43,16 @@ record Variant(Type key, Type value) {
           cross(variants, keys, Type.INT, Type.LONG, Type.DOUBLE, Type.OBJECT_VALUE, Type.NONE);
       case "flatMaps" -> cross(variants, keys, Type.INT, Type.LONG, Type.DOUBLE, Type.OBJECT_VALUE);
       case "orderedMaps" -> cross(variants, List.of(Type.OBJECT_KEY), Type.INT, Type.DOUBLE);
+      case "javaUtil" -> cross(variants, List.of(Type.OBJECT_KEY), Type.OBJECT_VALUE, Type.NONE);
       case "maps" -> {
         variants.addAll(group("flatMaps"));
         variants.addAll(group("orderedMaps"));
       }
       default ->
           throw new IllegalArgumentException(
-              "unknown group %s; it must be keys, numbers, tables, maps, flatMaps or orderedMaps"
-                  .formatted(name));
+              "unknown group "
+                  + name
+                  + "; it must be keys, numbers, tables, maps, flatMaps, orderedMaps or javaUtil");
     }
     return variants;
   }
@@ -90,7 +92,8 @@ record Variant(Type key, Type value) {
   private String word(String placeholder) {
     return switch (placeholder) {
       case "Name" -> key.title + value.title;
-      case "Class" -> word("Name") + (is("map") ? "Map" : "Set");
+      case "Class" -> word("Name") + word("Kind");
+      case "Kind" -> is("map") ? "Map" : "Set";
       case "key" -> key.plain;
       case "Key" -> key.title;
       case "KeyBox" -> key.box;
@@ -106,9 +109,9 @@ record Variant(Type key, Type value) {
       // The engine, and how it reads and writes a value.
       case "Table" ->
           is("ordered")
-              ? "OrderedTable<K, " + value.box + ">"
+              ? "OrderedTable<K, " + (is("map") ? value.box : "Void") + ">"
               : word("Name") + (is("object") ? "Table<V>" : "Table");
-      case "VALUES" -> value.title.toUpperCase(Locale.ROOT) + "S";
+      case "VALUES" -> is("map") ? value.title.toUpperCase(Locale.ROOT) + "S" : "NONE";
       case "valueAt" -> is("ordered") ? value.plain + "At" : "valueAt";
       case "setValueAt" -> is("ordered") ? "set" + value.title + "At" : "setValueAt";
       // A view of the values: its public type, its superclass, its iterator and that one's step.
@@ -120,7 +123,16 @@ record Variant(Type key, Type value) {
       case "Combiner" -> is("object") ? "BinaryOperator<V>" : value.title + "BinaryOperator";
       case "Maker" -> maker();
       case "apply" -> is("object") ? "apply" : "applyAs" + value.title;
+      // The type parameters of DenseHashMap or DenseHashSet, and the cursors that it gives and
+      // takes.
+      case "Vars" -> is("map") ? "K, V" : "K";
+      case "BoundedVars" -> word("Vars").replaceAll("\\w", "$0 extends @Nullable Object");
+      case "Cursor" -> is("map") ? "Cursor<K, V>" : "SetCursor<K>";
+      case "AnyCursor" -> is("map") ? "ConstCursor<K, V>" : "SetCursor<K>";
       // For Javadoc.
+      case "noun" -> is("map") ? "key" : "element";
+      case "entry" -> is("map") ? "entry" : "element";
+      case "entries" -> is("map") ? "entries" : "elements";
       case "kind" -> is("map") ? "map" : "set";
       case "valueWords" -> is("object") ? "objects" : "unboxed {@code " + value.plain + "} values";
       default -> throw new IllegalArgumentException("unknown placeholder $" + placeholder + "$");

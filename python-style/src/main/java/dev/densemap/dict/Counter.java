@@ -150,7 +150,7 @@ public final class Counter<K extends @Nullable Object> extends OrderedMapping<K,
 
   /** Returns the count of the key that the probe describes, or 0, without building the key. */
   public <Q extends @Nullable Object> long count(Q probe, Lookup<? super Q, ? super K> lookup) {
-    return countAt(Positions.find(table(), probe, lookup));
+    return countAt(table().find(probe, lookup));
   }
 
   private long countAt(int position) {

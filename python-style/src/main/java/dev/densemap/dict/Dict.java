@@ -208,7 +208,8 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
     OrderedTable<K, V> table = ownTable();
     int hash = table.hash(key);
     int at = table.findEqual(key, hash);
-    return table.valueAt(at >= 0 ? at : table.appendSupplied(key, hash, () -> function.apply(key)));
+    return table.valueAt(
+        at >= 0 ? at : table.append(key, hash, table.supplied(() -> function.apply(key))));
   }
 
   /**
@@ -301,7 +302,7 @@ public sealed class Dict<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Calls the action with each key and value in order, in O(n). */
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    table().forEach(action);
+    table().forEach(action, false);
   }
 
   @Override

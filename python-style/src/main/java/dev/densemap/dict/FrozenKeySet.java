@@ -146,7 +146,7 @@ public final class FrozenKeySet<K extends @Nullable Object>
 
   /** Returns the index of the key that the probe describes, or -1, without building the key. */
   public <Q extends @Nullable Object> int indexOf(Q probe, Lookup<? super Q, ? super K> lookup) {
-    return Positions.find(table, probe, lookup);
+    return table.find(probe, lookup);
   }
 
   /**

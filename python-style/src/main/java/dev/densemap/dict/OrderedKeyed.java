@@ -21,7 +21,7 @@ public interface OrderedKeyed<K extends @Nullable Object> extends KeyedContainer
 
   /** Returns whether the key that the probe describes is present, without building it. */
   default <Q extends @Nullable Object> boolean has(Q probe, Lookup<? super Q, ? super K> lookup) {
-    return Positions.find(table(), probe, lookup) >= 0;
+    return table().find(probe, lookup) >= 0;
   }
 
   @Override
@@ -32,11 +32,7 @@ public interface OrderedKeyed<K extends @Nullable Object> extends KeyedContainer
   /** Removes the key that the probe describes, and returns whether it was present. */
   default <Q extends @Nullable Object> boolean discard(
       Q probe, Lookup<? super Q, ? super K> lookup) {
-    int position = Positions.find(table(), probe, lookup);
-    if (position >= 0) {
-      table().removeAt(position);
-    }
-    return position >= 0;
+    return table().removeFound(table().find(probe, lookup));
   }
 
   /**

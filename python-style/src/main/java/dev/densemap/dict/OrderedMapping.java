@@ -19,7 +19,7 @@ abstract sealed class OrderedMapping<K extends @Nullable Object, V extends @Null
   /** Returns the item of the key that the probe describes, if present, without building the key. */
   public <Q extends @Nullable Object> Optional<Item<K, V>> find(
       Q probe, Lookup<? super Q, ? super K> lookup) {
-    return itemAt(Positions.find(table(), probe, lookup));
+    return itemAt(table().find(probe, lookup));
   }
 
   private Optional<Item<K, V>> itemAt(int position) {

@@ -2,7 +2,6 @@ package dev.densemap.dict;
 
 import dev.densemap.FrozenKeyed;
 import dev.densemap.Keyed;
-import dev.densemap.Lookup;
 import dev.densemap.core.ordered.OrderedTable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Positions {
   private Positions() {}
-
-  /** Returns the position of the key that a probe describes, or -1. */
-  static <Q extends @Nullable Object, K extends @Nullable Object> int find(
-      OrderedTable<K, ?> table, Q probe, Lookup<? super Q, ? super K> lookup) {
-    return table.find(probe, table.hash(probe, lookup), lookup);
-  }
 
   /** Returns the position of a key that must be present. */
   static int ofPresent(OrderedTable<?, ?> table, @Nullable Object key) {

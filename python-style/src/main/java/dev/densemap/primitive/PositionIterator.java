@@ -1,8 +1,6 @@
 package dev.densemap.primitive;
 
 import dev.densemap.core.Table;
-import dev.densemap.core.flat.FlatTable;
-import dev.densemap.core.ordered.OrderedTable;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +26,6 @@ abstract class PositionIterator<T extends @Nullable Object> implements Iterator<
     expectedModCount = table.modCount();
   }
 
-  /** Returns the position that comes after this one, or first for -1. There must be one. */
-  static int after(Table table, int position) {
-    if (table instanceof OrderedTable<?, ?> ordered) {
-      return position < 0 ? ordered.first() : ordered.after(position);
-    }
-    return ((FlatTable) table).nextSlot(position);
-  }
-
   /** Is true at the end if the keys have changed, so that {@code next()} reports it. */
   @Override
   public final boolean hasNext() {
@@ -51,7 +41,7 @@ abstract class PositionIterator<T extends @Nullable Object> implements Iterator<
     if (remaining == 0) {
       throw new NoSuchElementException("the iterator is past its last element");
     }
-    position = after(table, position);
+    position = table.nextPosition(position);
     remaining--;
     atEntry = true;
     return position;
@@ -64,11 +54,7 @@ abstract class PositionIterator<T extends @Nullable Object> implements Iterator<
     }
     Table table = owner.table();
     table.checkUnchanged(expectedModCount);
-    if (table instanceof OrderedTable<?, ?> ordered) {
-      ordered.removeInPlace(position);
-    } else {
-      ((FlatTable) table).removeInPlace(position);
-    }
+    table.removeInPlace(position);
     atEntry = false;
     expectedModCount = table.modCount();
   }

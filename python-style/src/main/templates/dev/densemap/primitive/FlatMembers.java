@@ -95,7 +95,7 @@ class FlatMembers {
   private void writeObject(ObjectOutputStream out) throws IOException {
     int modCount = SerialForm.writeHeader(out, table());
     for (int left = size(), slot = -1; left > 0; left--) {
-      slot = table.nextSlot(slot);
+      slot = table.nextPosition(slot);
       out.write$Key$(table.keyAt(slot));
       // #if map
       out.write$Value$(table.valueAt(slot));

@@ -84,11 +84,7 @@ public abstract class $Key$Keyed extends PrimitiveContainer<$KeyBox$>
   /** Removes what {@link #has(Object)} would find, and returns whether it was present. */
   @Override
   public boolean discard(@Nullable Object key) {
-    int position = positionOfWidened(key);
-    if (position >= 0) {
-      table().removeAt(position);
-    }
-    return position >= 0;
+    return table().removeFound(positionOfWidened(key));
   }
 
   /** Returns a live view of the keys, with set algebra and unboxed iterators and streams. */
@@ -128,7 +124,7 @@ public abstract class $Key$Keyed extends PrimitiveContainer<$KeyBox$>
     FlatTable table = table();
     int expected = table.modCount();
     for (int left = table.size(), slot = -1; left > 0; left--) {
-      slot = table.nextSlot(slot);
+      slot = table.nextPosition(slot);
       action.accept(keyAt(table, slot));
       table.checkUnchanged(expected);
     }

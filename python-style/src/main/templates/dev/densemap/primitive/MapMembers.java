@@ -168,7 +168,7 @@ class MapMembers {
     $Table$ table = table();
     int expected = table.modCount();
     for (int left = table.size(), position = -1; left > 0; left--) {
-      position = PositionIterator.after(table, position);
+      position = table.nextPosition(position);
       action.accept(table.keyAt(position), table.$valueAt$(position));
       table.checkUnchanged(expected);
     }

@@ -42,7 +42,7 @@ class StatsTest {
     assertEquals(3, stats.longestProbe());
   }
 
-  /** The tolerance is for the face, which an engine cannot see, and for an options object. */
+  /** The tolerance is for the container, which an engine cannot see, and for an options object. */
   @ParameterizedTest
   @EnumSource
   void bytesAreWhatTheHeapHolds(Subject subject) {

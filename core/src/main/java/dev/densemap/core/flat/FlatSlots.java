@@ -153,8 +153,8 @@ public abstract class FlatSlots extends Table {
     throw corrupted();
   }
 
-  /** Returns the slot that iteration meets after this one, or first for -1. There must be one. */
-  public final int nextSlot(int slot) {
+  @Override
+  public final int nextPosition(int slot) {
     return keyFrom(slot < 0 ? scanStart : slot + 1);
   }
 

@@ -5,7 +5,6 @@ import dev.densemap.Options;
 import dev.densemap.TableStats;
 import dev.densemap.core.hooks.ReflectionGuard;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /**
  * The engine for {@code int} and {@code long} keys, as far as it does not depend on the types: when
@@ -166,7 +165,7 @@ public abstract class FlatTable extends FlatSlots {
       long lowestUsed = 1L << (shift - Long.numberOfTrailingZeros(seed));
       boolean strided = size > limit && Seeds.isPlain(seed) && failedSeeds == 0 && !churned;
       for (int left = Math.min(size, 32), at = -1; strided && left > 0; left--) {
-        at = nextSlot(at);
+        at = nextPosition(at);
         varying |= wideKeyAt(at) ^ key;
         strided = (varying & (2 * lowestUsed - 1)) == 0;
       }
@@ -224,7 +223,7 @@ public abstract class FlatTable extends FlatSlots {
     edits++;
   }
 
-  /** Removes the entry in a slot. The others stay where they are. */
+  @Override
   public final void removeInPlace(int slot) {
     checkNotPinned();
     int distance = distanceAt(slot);
@@ -257,31 +256,8 @@ public abstract class FlatTable extends FlatSlots {
     }
   }
 
-  /** Removes the entry in a slot. The table may shrink. */
-  public final void removeAt(int slot) {
-    removeInPlace(slot);
-    shrinkIfSparse();
-  }
-
-  /** Removes the entries whose slots pass a test, and returns how many. The table may shrink. */
-  public final int removeIf(IntPredicate test) {
-    int before = size;
-    for (int left = before, slot = -1; left > 0; left--) {
-      slot = nextSlot(slot);
-      int expected = modCount();
-      boolean doomed = test.test(slot);
-      checkUnchanged(expected);
-      if (doomed) {
-        removeInPlace(slot);
-      }
-    }
-    if (size < before) {
-      shrinkIfSparse();
-    }
-    return before - size;
-  }
-
-  private void shrinkIfSparse() {
+  @Override
+  public final void shrinkIfSparse() {
     if (options.shrinksWhenSparse() && Sizing.isSparse(size, capacity())) {
       shrinkTo(fewerSlots());
     }

@@ -300,11 +300,6 @@ public abstract class EntryStore<K extends @Nullable Object, V extends @Nullable
     return before(-1);
   }
 
-  /** Returns whether there are no entries, from the field that a lookup reads anyway. */
-  public final boolean isEmpty() {
-    return end == 0;
-  }
-
   /** Returns the live position after one that is live or was the last removed, or -1. */
   public final int after(int position) {
     if (rare.links != null) {
@@ -344,6 +339,11 @@ public abstract class EntryStore<K extends @Nullable Object, V extends @Nullable
     return next;
   }
 
+  @Override
+  public final int nextPosition(int position) {
+    return stepToEntry(position, false);
+  }
+
   private int followLink(int[] links, int position, boolean reversed) {
     int next = AccessOrder.step(links, position, reversed, position >= 0 && !isLive(position));
     if (next >= 0 ? !isLive(next) : (next == AccessOrder.TANGLED || (position < 0 && size > 0))) {
@@ -376,12 +376,7 @@ public abstract class EntryStore<K extends @Nullable Object, V extends @Nullable
     }
   }
 
-  /** Calls the action with each key and value in order, and throws if it changes the keys. */
-  public final void forEach(BiConsumer<? super K, ? super V> action) {
-    forEach(action, false);
-  }
-
-  /** As {@link #forEach(BiConsumer)}, in either order. */
+  /** As {@link #forEachPosition}, with each key and value, and in either order. */
   public final void forEach(BiConsumer<? super K, ? super V> action, boolean reversed) {
     Objects.requireNonNull(action, "action");
     int expected = modCount;

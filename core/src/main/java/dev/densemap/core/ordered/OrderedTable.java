@@ -11,8 +11,6 @@ import dev.densemap.TableStats;
 import dev.densemap.core.hooks.ReflectionGuard;
 import java.util.IntSummaryStatistics;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -196,6 +194,11 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
   }
 
   /** Returns the position of the key that a probe describes, or -1. */
+  public <Q extends @Nullable Object> int find(Q probe, Lookup<? super Q, ? super K> lookup) {
+    return find(probe, hash(probe, lookup), lookup);
+  }
+
+  /** As {@link #find(Object, Lookup)}, for a probe whose hash is known. */
   @SuppressWarnings("unchecked")
   public <Q extends @Nullable Object> int find(
       Q probe, int hash, Lookup<? super Q, ? super K> lookup) {
@@ -324,14 +327,6 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     return position;
   }
 
-  /** Adds an absent key with a value from user code, and returns its position. */
-  public int appendSupplied(K key, int hash, Supplier<? extends V> supplier) {
-    int expected = modCount();
-    V value = supplier.get();
-    checkUnchanged(expected);
-    return append(key, hash, value);
-  }
-
   /** Makes the key for a probe that found nothing. One that does not fit would be lost for good. */
   public <Q extends @Nullable Object> K buildKey(
       Q probe,
@@ -376,11 +371,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
 
   /** Removes a key, and returns whether it was present. The table may shrink. */
   public boolean discard(@Nullable Object key) {
-    int position = find(key);
-    if (position >= 0) {
-      removeAt(position);
-    }
-    return position >= 0;
+    return removeFound(find(key));
   }
 
   /** As {@link #discard}, in a table of {@link ValueKind#OBJECTS}. Returns the value or null. */
@@ -397,13 +388,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     return value;
   }
 
-  /** Removes the entry at a live position. The table may shrink, which moves the others. */
-  public void removeAt(int position) {
-    removeInPlace(position);
-    shrinkIfSparse();
-  }
-
-  /** Removes the entry at a live position, and leaves every other where it is. */
+  @Override
   public void removeInPlace(int position) {
     removeInPlace(position, hashAt(position));
   }
@@ -412,23 +397,6 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     checkNotPinned();
     Search.unlink(this, position, likelyHash);
     delete(position);
-  }
-
-  /** Removes each entry whose position passes a test, and returns how many. It may shrink. */
-  public int removeIf(IntPredicate test) {
-    int before = size;
-    for (int position = first(); position >= 0; position = after(position)) {
-      int expected = modCount();
-      boolean doomed = test.test(position);
-      checkUnchanged(expected);
-      if (doomed) {
-        removeInPlace(position);
-      }
-    }
-    if (size < before) {
-      shrinkIfSparse();
-    }
-    return before - size;
   }
 
   /** Makes the entry at a live position the last, in amortised O(1). Returns its new position. */
@@ -558,7 +526,7 @@ public final class OrderedTable<K extends @Nullable Object, V extends @Nullable 
     Rebuilder.rehash(this, buckets);
   }
 
-  /** Gives memory back after a removal, if the options ask for that. Cursors outlive it. */
+  @Override
   public void shrinkIfSparse() {
     if (options().shrinksWhenSparse()) {
       Rebuilder.shrinkIfSparse(this);

@@ -138,11 +138,7 @@ public final class $Name$Table<$V$ extends @Nullable Object> extends FlatTable {
   // #end
   /** Removes a key, and returns whether it was present. The table may shrink. */
   public boolean discard($key$ key) {
-    int slot = find(key);
-    if (slot >= 0) {
-      removeAt(slot);
-    }
-    return slot >= 0;
+    return removeFound(find(key));
   }
 
   @Override

@@ -43,7 +43,7 @@ class FlatCorruptionTest {
     IntTable table = new IntTable();
     table.claim(1);
     table.setTag(1, 0);
-    reports(() -> table.nextSlot(-1));
+    reports(() -> table.nextPosition(-1));
     reports(table::slotToPop);
   }
 

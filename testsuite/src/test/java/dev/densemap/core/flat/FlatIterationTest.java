@@ -74,7 +74,7 @@ class FlatIterationTest {
     table.discard(700);
     table.discard(300);
     assertEquals(300, table.scanStart);
-    assertEquals(100, table.nextSlot(-1));
+    assertEquals(100, table.nextPosition(-1));
   }
 
   @Test

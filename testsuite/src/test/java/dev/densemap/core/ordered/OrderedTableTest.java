@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** What the ordered engine offers the faces besides finding, adding, removing and moving. */
+/** What the ordered engine offers the containers besides finding, adding, removing and moving. */
 class OrderedTableTest {
   private static final Options<Object> PLAIN = Options.defaults();
 
@@ -101,8 +101,7 @@ class OrderedTableTest {
             (table, change) -> table.forEach((key, value) -> change.run()),
             (table, change) -> table.forEach((key, value) -> change.run(), true),
             (table, change) -> table.removeIf(position -> after(change, false)),
-            (table, change) ->
-                table.appendSupplied("new", table.hash("new"), () -> after(change, 1)),
+            (table, change) -> table.supplied(() -> after(change, 1)),
             (table, change) -> table.buildKey("a", 97, Lookup.by(k -> k), k -> after(change, k)),
             (table, change) -> split(table).tryAdvance(key -> change.run()),
             (table, change) -> split(table).forEachRemaining(key -> change.run()),
@@ -155,7 +154,7 @@ class OrderedTableTest {
   @Test
   void valuesAreVisitedInEitherOrder() {
     OrderedTable<Object, Object> table = mapOf(3);
-    assertEquals(3, table.appendSupplied(3, table.hash(3), () -> "v3"));
+    assertEquals(3, table.append(3, table.hash(3), table.supplied(() -> "v3")));
     assertEquals("v1", table.remove(1));
     assertNull(table.remove(1));
     List<Object> seen = new ArrayList<>();

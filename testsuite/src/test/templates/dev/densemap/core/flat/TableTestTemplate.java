@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** What a generated table answers to its face. */
+/** What a generated table answers to its container. */
 class $Name$TableTest<$V$> {
   private final $Name$Table<$V$> table = new $Name$Table<$V$>();
 

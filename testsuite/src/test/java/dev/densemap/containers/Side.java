@@ -1,4 +1,4 @@
-package dev.densemap.faces;
+package dev.densemap.containers;
 
 import dev.densemap.suite.Support;
 import java.lang.reflect.InvocationTargetException;

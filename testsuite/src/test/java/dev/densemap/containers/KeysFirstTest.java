@@ -1,4 +1,4 @@
-package dev.densemap.faces;
+package dev.densemap.containers;
 
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -221,7 +221,7 @@ class KeysFirstTest {
   @MethodSource(Subject.ORDERED)
   void bulkCallsOnCollidingKeysTakeNLogNComparisons(Subject subject) {
     for (Hasher<Object> hasher : List.<Hasher<Object>>of(Hasher.by(key -> key), Hasher.natural())) {
-      // Under the natural hasher, the java.util face leaves it to the list, as the JDK's sets do.
+      // Under the natural hasher, DenseHashSet leaves it to the list, as the JDK's sets do.
       if (hasher != Hasher.natural() || !subject.name().startsWith("DENSE")) {
         long few = bulkComparisons(subject, hasher, 1000);
         long many = bulkComparisons(subject, hasher, 4000);

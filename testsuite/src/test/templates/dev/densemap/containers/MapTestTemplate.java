@@ -1,5 +1,5 @@
 // #expand maps as $Name$MapTest
-package dev.densemap.faces;
+package dev.densemap.containers;
 
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;

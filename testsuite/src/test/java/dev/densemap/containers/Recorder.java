@@ -1,4 +1,4 @@
-package dev.densemap.faces;
+package dev.densemap.containers;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;

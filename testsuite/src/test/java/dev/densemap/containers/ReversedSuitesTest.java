@@ -1,4 +1,4 @@
-package dev.densemap.faces;
+package dev.densemap.containers;
 
 import com.google.common.collect.testing.MapTestSuiteBuilder;
 import com.google.common.collect.testing.SetTestSuiteBuilder;

@@ -1,4 +1,4 @@
-package dev.densemap.faces;
+package dev.densemap.containers;
 
 import static dev.densemap.suite.Support.fails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
