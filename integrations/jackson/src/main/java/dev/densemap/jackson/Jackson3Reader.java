@@ -29,7 +29,7 @@ final class Jackson3Reader extends DelegatingDeserializer {
     return new Jackson3Reader(
         type.isMapLikeType()
             ? new MapDeserializer(type, new Drafts(type), keys, values, ids)
-            : new CollectionDeserializer(type, values, ids, new Drafts(type)));
+            : new CollectionDeserializer(type, values, ids, new Drafts(type), null));
   }
 
   private static final class Drafts extends ValueInstantiator.Base {
