@@ -41,7 +41,7 @@ class OrderedCorruptionTest {
       } else {
         table.cells[0] = null;
       }
-      reports(() -> table.forEach((key, value) -> {}));
+      reports(() -> table.forEach((key, value) -> {}, false));
       reports(table::clear);
       reports(() -> OrderedInternals.keys(table, true).forEachRemaining(key -> {}));
     }

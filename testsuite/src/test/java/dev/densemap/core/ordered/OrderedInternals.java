@@ -107,7 +107,7 @@ public final class OrderedInternals {
       at = table.hashes[at];
     }
     assertEquals(table.end, seen.nextClearBit(0), "each tombstone will be filled");
-    assertEquals(table.size() == 0, table.isEmpty());
+    assertEquals(table.size() == 0, table.end == 0);
   }
 
   private static void checkVacant(OrderedTable<?, ?> table, int position) {

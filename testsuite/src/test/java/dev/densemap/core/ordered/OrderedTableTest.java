@@ -98,7 +98,7 @@ class OrderedTableTest {
     List<BiConsumer<OrderedTable<Object, Object>, Runnable>> calls =
         List.of(
             (table, change) -> table.forEachPosition(position -> change.run()),
-            (table, change) -> table.forEach((key, value) -> change.run()),
+            (table, change) -> table.forEach((key, value) -> change.run(), false),
             (table, change) -> table.forEach((key, value) -> change.run(), true),
             (table, change) -> table.removeIf(position -> after(change, false)),
             (table, change) -> table.supplied(() -> after(change, 1)),
@@ -158,7 +158,7 @@ class OrderedTableTest {
     assertEquals("v1", table.remove(1));
     assertNull(table.remove(1));
     List<Object> seen = new ArrayList<>();
-    table.forEach((key, value) -> seen.add(value));
+    table.forEach((key, value) -> seen.add(value), false);
     table.forEach((key, value) -> seen.add(key), true);
     assertEquals(List.of("v0", "v2", "v3", 3, 2, 0), seen);
   }

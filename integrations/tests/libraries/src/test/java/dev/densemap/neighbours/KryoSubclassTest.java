@@ -385,7 +385,7 @@ public class KryoSubclassTest {
 
   @Test
   void anAnonymousSubclassKeepsWhatItCapturedAndAllOfItsTable() {
-    String prefix = new StringBuilder("_").toString();
+    String prefix = "_".repeat(1); // No constant, so that it is captured.
     Map<String, Integer> sent =
         new DenseHashMap<>() {
           @Override
