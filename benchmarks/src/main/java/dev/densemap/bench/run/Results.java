@@ -147,7 +147,7 @@ public record Results(List<Row> rows) {
     }
     var range = rows.stream().mapToDouble(row -> row.against(peer).mean()).summaryStatistics();
     String cells = " (" + ratio(range.getMin()) + " to " + ratio(range.getMax()) + ")";
-    return against(peer) + (rows.size() > 1 ? cells : "");
+    return against(peer) + (ratio(range.getMin()).equals(ratio(range.getMax())) ? "" : cells);
   }
 
   static String ratio(double value) {

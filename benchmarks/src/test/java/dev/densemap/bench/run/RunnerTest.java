@@ -184,7 +184,8 @@ class RunnerTest {
             line);
       }
     }
-    assertTrue(readme.contains("On a test machine.") && readme.contains("in 0.50 of the heap"));
+    assertTrue(readme.contains("On a test machine."));
+    assertFalse(readme.matches("(?s).*\\{.* against \\w+}.*"), "a sentence lacks its figure");
     assertFalse(pages.contains("\nnull\n"), "a page asks for a part that the report lacks");
 
     Report.publish(results, "On a test machine.\n", project);
