@@ -13,7 +13,7 @@ import java.util.Objects;
 /** Runs sections of {@code plan.txt}, or the cells that it is given, and reports on them. */
 public final class Main {
   private static final String USAGE =
-      "give quick, full [SECTION...], trial [SECTION...], report, or cells such as"
+      "give quick, full [SECTION...], trial [SECTION...], report, or a line such as"
           + " \"Everyday.mapHit size=3,6 table=Densemap,HashMap\". The sections are ";
 
   private Main() {}
@@ -43,7 +43,7 @@ public final class Main {
     Path scratch = project.resolve("benchmarks/target/results");
     Path stored = project.resolve("docs/benchmark-results");
     if (mode.contains(".")) {
-      out.print(Results.of(Forks.run(Cell.parse(args), false)).table());
+      out.print(Results.of(Forks.run(Cell.parse(List.of(String.join(" ", args))), false)).table());
     } else if (args.equals(List.of("quick"))) {
       out.println(
           "\n" + Report.markdown(Report.jobs(measure("quick", quick, false, scratch, out))));

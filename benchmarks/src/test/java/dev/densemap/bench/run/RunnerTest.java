@@ -1,10 +1,12 @@
 package dev.densemap.bench.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -119,6 +121,14 @@ class RunnerTest {
             .map(row -> row.cell() + " " + row.unit() + " " + row.tables().size())
             .toList());
     assertFalse(json.contains(System.getProperty("java.home")), json);
+  }
+
+  @Test
+  void aLineMayComeAsSeparateWordsAsMavenPassesIt() throws Exception {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Main.run(
+        List.of("Bytes.row", "table=Densemap,HashMap"), project, new PrintStream(out, true, UTF_8));
+    assertTrue(out.toString(UTF_8).contains("| Bytes.row | "), out.toString(UTF_8));
   }
 
   @ParameterizedTest
