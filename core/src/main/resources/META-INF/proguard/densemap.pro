@@ -28,3 +28,6 @@
 # The annotations are optional.
 -dontwarn com.fasterxml.jackson.annotation.**
 -dontwarn org.jspecify.annotations.**
+
+# ProGuard cannot resolve a call through a VarHandle.
+-dontwarn dev.densemap.core.flat.Window

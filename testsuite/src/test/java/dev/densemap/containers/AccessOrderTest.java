@@ -271,9 +271,12 @@ class AccessOrderTest {
               key -> map.putFirst(key, -key),
               key -> map.remove(key),
               key -> map.pollLastEntry(),
-              key -> map.entrySet().iterator().forEachRemaining(Map.Entry::getValue),
+              key ->
+                  map.entrySet()
+                      .iterator()
+                      .forEachRemaining(e -> assertEquals(-e.getKey(), e.getValue())),
               key -> map.reversed().forEach((k, value) -> assertEquals(-k, value)),
-              key -> map.values().toArray(),
+              key -> assertEquals(map.size(), map.values().toArray().length),
               key -> map.keySet().removeIf(k -> k == key),
               key -> map.copy(),
               key -> map.shrinkToFit(),

@@ -79,6 +79,7 @@ class FreezerTest {
   }
 
   @Test
+  @SuppressWarnings("JavaUtilDate") // Its subclass makes equal keys of two classes.
   void sharingNeverChangesAKeyOrAHasher() {
     assertEquals("{id}", keysUnder(Hasher.ignoreCase(), "id").toString());
     assertEquals("{ID}", keysUnder(Hasher.ignoreCase(), "ID").toString());
@@ -95,7 +96,7 @@ class FreezerTest {
 
   @Test
   void keysThatAreDistinctOnlyToTheSourceAreRefusedByName() {
-    Map<String, Integer> twins = new IdentityHashMap<>();
+    var twins = new IdentityHashMap<String, Integer>();
     twins.put(fresh("oak"), 1);
     assertEquals(1, freezer.freeze(twins).at("oak"));
     twins.put(fresh("oak"), 2);

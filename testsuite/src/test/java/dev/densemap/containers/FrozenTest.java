@@ -121,7 +121,7 @@ class FrozenTest {
       List<Integer> list = Collections.nCopies(count, 0);
       fails(IllegalArgumentException.class, () -> columns.withValuesFrom(list), words);
     }
-    Iterable<Integer> endless = Stream.generate(() -> 0)::iterator;
+    Iterable<Integer> endless = () -> Stream.generate(() -> 0).iterator();
     fails(IllegalArgumentException.class, () -> columns.withValuesFrom(endless), "over", "2");
   }
 
@@ -304,7 +304,7 @@ class FrozenTest {
                   () -> map.merge("id", 7, (a, b) -> a),
                   () -> list.addAll(0, List.of()),
                   () -> list.replaceAll(value -> value),
-                  () -> list.sort((a, b) -> 0)));
+                  () -> list.sort(null)));
       for (Collection<?> view :
           List.of(
               dict.asSet(), map.keySet(), map.values(), map.entrySet(), list, list.subList(0, 0))) {

@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class CompatibilityTest {
   static Stream<String> versions() throws IOException {
-    return Files.readAllLines(Path.of("../.ci/released")).stream().map(line -> line.split(" ")[0]);
+    return Files.readAllLines(Path.of("../.ci/released")).stream()
+        .map(line -> line.split(" ", 2)[0]);
   }
 
   @ParameterizedTest
