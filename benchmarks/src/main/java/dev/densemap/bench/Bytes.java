@@ -60,7 +60,8 @@ public final class Bytes {
 
   private static long unboxed(Unboxed<Object> peer, int size) {
     Object table = peer.create().get();
-    peer.putAll(table, IntStream.range(0, size).mapToLong(Data::randomInt).toArray(), 0, size);
+    peer.putAll(
+        peer.put(), table, IntStream.range(0, size).mapToLong(Data::randomInt).toArray(), 0, size);
     return beyond(table, peer.create().get());
   }
 

@@ -1,12 +1,10 @@
 package dev.densemap.bench;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
+import java.util.Scanner;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -67,10 +65,8 @@ public final class Data {
 
   /** Returns a resource of this module. */
   public static String text(String name) {
-    try (InputStream in = Data.class.getResourceAsStream("/" + name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    try (var in = new Scanner(Data.class.getResourceAsStream("/" + name), StandardCharsets.UTF_8)) {
+      return in.useDelimiter("\\A").next();
     }
   }
 

@@ -18,7 +18,7 @@ public class IntWorkloads extends Workload {
   private static final int FEW_KEYS = 100 * 32_767;
   private static final int SEARCHES = 10;
 
-  @Param({"Densemap", "fastutil", "HPPC", "Eclipse"})
+  @Param({"Densemap", "fastutil", "HPPC", "Eclipse", "Agrona"})
   public String table;
 
   private final long[] random = IntStream.range(0, MILLION).mapToLong(Data::randomInt).toArray();
@@ -34,8 +34,8 @@ public class IntWorkloads extends Workload {
     // The JIT sees every operation first, on keys that are present and keys that are not.
     for (int from = 0; from < 100_000; from += 2000) {
       Object small = peer.create().get();
-      peer.insertAll(small, random, from, from + 1000);
-      peer.insertAll(small, random, from + 800, from + 1200);
+      peer.putAll(peer.insert(), small, random, from, from + 1000);
+      peer.putAll(peer.insert(), small, random, from + 800, from + 1200);
       peer.countAll(small, random, from + 700, from + 1700);
       peer.getAll(small, random, from + 1200, from + 2200);
       peer.removeAll(small, random, from, from + 1000);
@@ -138,13 +138,13 @@ public class IntWorkloads extends Workload {
 
   private Object filled(long[] keys) {
     Object map = peer.create().get();
-    Slices.all(keys.length, (from, to) -> peer.insertAll(map, keys, from, to));
+    Slices.all(keys.length, (from, to) -> peer.putAll(peer.insert(), map, keys, from, to));
     return map;
   }
 
   private Object refilled(Object map) {
     peer.clear().accept(map);
-    Slices.all(script.length, (from, to) -> peer.insertAll(map, script, from, to));
+    Slices.all(script.length, (from, to) -> peer.putAll(peer.insert(), map, script, from, to));
     return map;
   }
 

@@ -24,7 +24,7 @@ public class Primitives extends Workload {
   /** More keys, and more queries, than a branch predictor can learn. */
   private static final int SCRIPT = 260_000;
 
-  @Param({"Densemap", "fastutil", "HPPC", "Eclipse"})
+  @Param({"Densemap", "fastutil", "HPPC", "Eclipse", "Agrona"})
   public String table;
 
   @Param({"long", "int"})
@@ -158,7 +158,8 @@ public class Primitives extends Workload {
 
     private Object filled(int start) {
       Object table = peer.create().get();
-      Slices.all(size, (from, to) -> peer.putAll(table, pool, start + from, start + to));
+      Slices.all(
+          size, (from, to) -> peer.putAll(peer.put(), table, pool, start + from, start + to));
       return table;
     }
 

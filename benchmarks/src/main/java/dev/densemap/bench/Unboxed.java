@@ -111,6 +111,24 @@ record Unboxed<T>(
                   (map, key) -> map.getIfAbsent(key, -1),
                   (map, key) -> map.removeKey(key),
                   map -> map.clear());
+          case "Agrona int" ->
+              new Unboxed<>(
+                  () -> new org.agrona.collections.Int2IntHashMap(-1),
+                  (map, key, value) -> map.put((int) key, value),
+                  (map, key, value) -> map.putIfAbsent((int) key, value),
+                  (map, key) -> map.merge((int) key, 1, (int a, int b) -> a + b),
+                  (map, key) -> map.get((int) key),
+                  (map, key) -> map.remove((int) key),
+                  map -> map.clear());
+          case "Agrona long" ->
+              new Unboxed<>(
+                  () -> new org.agrona.collections.Long2LongHashMap(-1),
+                  (map, key, value) -> map.put(key, value),
+                  (map, key, value) -> map.putIfAbsent(key, value),
+                  (map, key) -> map.merge(key, 1, (long a, long b) -> a + b),
+                  (map, key) -> map.get(key),
+                  (map, key) -> map.remove(key),
+                  map -> map.clear());
           default -> throw Workload.unknown("table or width", table + " " + width);
         };
     return (Unboxed<Object>) peer;
@@ -135,16 +153,9 @@ record Unboxed<T>(
     }
   }
 
-  long putAll(T table, long[] keys, int from, int to) {
+  long putAll(Put<T> how, T table, long[] keys, int from, int to) {
     for (int i = from; i < to; i++) {
-      put.accept(table, keys[i], i);
-    }
-    return 0;
-  }
-
-  long insertAll(T table, long[] keys, int from, int to) {
-    for (int i = from; i < to; i++) {
-      insert.accept(table, keys[i], i);
+      how.accept(table, keys[i], i);
     }
     return 0;
   }

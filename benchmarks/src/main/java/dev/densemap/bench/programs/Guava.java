@@ -3,6 +3,7 @@ package dev.densemap.bench.programs;
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
@@ -20,14 +21,8 @@ public final class Guava implements Program {
 
   public Guava() {
     SplittableRandom random = new SplittableRandom(1);
-    documents =
-        Stream.generate(
-                () ->
-                    Stream.generate(() -> Data.word(Data.skewed(random, 20_000)))
-                        .limit(40)
-                        .toList())
-            .limit(1000)
-            .toList();
+    Stream<String> words = Stream.generate(() -> Data.word(Data.skewed(random, 20_000)));
+    documents = List.copyOf(Lists.partition(words.limit(40_000).toList(), 40));
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.densemap.bench.run;
 
+import static com.google.common.xml.XmlEscapers.xmlContentEscaper;
+
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,13 +21,13 @@ final class Chart {
       svg.append(draw("tick", x(tick), height - 6, tick.equals("1") ? "#333" : "#ddd", tick));
     }
     for (int row = 1; row < lines.size(); row++) {
-      List<String> line = lines.get(row).stream().map(Chart::plain).toList();
+      List<String> line = Lists.transform(lines.get(row), xmlContentEscaper()::escape);
       int y = 30 + 42 * row;
       svg.append(draw("job", y + 2, line.get(0), y + 17, line.get(1), line.get(2)));
       svg.append(bar(line.get(3), y, "#1d63b8"));
       svg.append(line.get(4).isEmpty() ? "" : bar(line.get(4), y + 15, "#c2570c"));
     }
-    return svg.append("</svg>\n").toString();
+    return svg.append("</svg>\n").toString().replace("`", "");
   }
 
   private static String bar(String figure, int y, String colour) {
@@ -38,10 +41,6 @@ final class Chart {
   private static double x(String ratio) {
     double doublings = Math.log(Double.parseDouble(ratio)) / Math.log(2);
     return 550 + 48 * Math.max(-3.2, Math.min(6.2, doublings));
-  }
-
-  private static String plain(String markdown) {
-    return markdown.replace("`", "").replace("&", "&amp;").replace("<", "&lt;");
   }
 
   private static String draw(String part, Object... values) {

@@ -11,11 +11,7 @@ import java.util.Locale;
 record Figure(List<Double> rounds) {
   /** Returns the geometric mean. */
   double mean() {
-    return Math.exp(logs().mean());
-  }
-
-  private Stats logs() {
-    return Stats.of(rounds.stream().mapToDouble(Math::log));
+    return Math.exp(Stats.meanOf(rounds.stream().mapToDouble(Math::log).toArray()));
   }
 
   /** Multiplies round by round, as far as both have rounds, so a fork meets its neighbour. */
@@ -31,7 +27,8 @@ record Figure(List<Double> rounds) {
   /** Returns the mean as a ratio, with the standard deviation between the rounds. */
   @Override
   public String toString() {
-    double spread = rounds.size() < 2 ? 0 : mean() * logs().sampleStandardDeviation();
+    Stats logs = Stats.of(rounds.stream().mapToDouble(Math::log));
+    double spread = rounds.size() < 2 ? 0 : mean() * logs.sampleStandardDeviation();
     return ratio(mean(), mean()) + (rounds.size() < 2 ? "" : " ± " + ratio(spread, mean()));
   }
 
