@@ -18,7 +18,10 @@ public abstract class TableIterator<T extends @Nullable Object> implements Itera
   /** Whether the order is that of the positions, so that the table need not name each step. */
   private final boolean ascends;
 
-  private int remaining;
+  /** Counts positions if it ascends, so that the JIT drops range checks, and otherwise entries. */
+  private int step;
+
+  private final int stop;
   private int position = -1;
   private boolean atEntry;
   private int expectedModCount;
@@ -29,13 +32,13 @@ public abstract class TableIterator<T extends @Nullable Object> implements Itera
     shift = (byte) kind.shift();
     this.reversed = reversed;
     ascends = !reversed && !(kind == ValueKind.OBJECTS && table.followsLinks());
-    remaining = table.size();
+    stop = ascends ? table.end : table.size();
     expectedModCount = table.modCount();
   }
 
   @Override
   public boolean hasNext() {
-    return remaining > 0;
+    return step < stop;
   }
 
   /**
@@ -44,7 +47,7 @@ public abstract class TableIterator<T extends @Nullable Object> implements Itera
    * keep the iterator on the heap.
    */
   protected final boolean hasNextStrictly() {
-    if (remaining > 0) {
+    if (step < stop) {
       return true;
     }
     table.checkUnchanged(expectedModCount);
@@ -54,14 +57,14 @@ public abstract class TableIterator<T extends @Nullable Object> implements Itera
   /** Steps to the next entry and returns its position. */
   protected final int advance() {
     table.checkUnchanged(expectedModCount);
-    if (remaining <= 0) {
+    if (step >= stop) {
       throw new NoSuchElementException("the iterator is past its last element");
     }
-    int next = ascends ? position + 1 : table.stepToEntry(position, reversed);
-    if (table.cells[next << shift] == null) {
-      next = table.overRun(next);
+    if (ascends && table.cells[step << shift] == null) {
+      step = table.overRun(step);
     }
-    remaining--;
+    int next = ascends ? step : table.stepToEntry(position, reversed);
+    step++;
     atEntry = true;
     position = next;
     return next;
