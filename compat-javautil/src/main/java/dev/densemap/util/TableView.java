@@ -171,16 +171,19 @@ abstract class TableView<
 
   /** An iterator that fails fast even if it began on the shared blank table. */
   abstract class ViewIterator extends TableIterator<T> {
-    final OrderedTable<K, V> table = table();
+    final OrderedTable<K, V> table;
+    private final O container; // To read it through the view could keep the view on the heap.
 
     ViewIterator(ValueKind kind) {
       super(table(), kind, reversed);
+      table = table();
+      container = owner;
     }
 
     /** Steps to the next entry and returns its position. */
     final int step() {
       if (!hasNext()) {
-        table().checkUnchanged(table.modCount());
+        Tables.of(container).checkUnchanged(table.modCount());
       }
       return advance();
     }
