@@ -171,19 +171,16 @@ abstract class TableView<
 
   /** An iterator that fails fast even if it began on the shared blank table. */
   abstract class ViewIterator extends TableIterator<T> {
-    final OrderedTable<K, V> table;
-    private final O container; // To read it through the view could keep the view on the heap.
+    final OrderedTable<K, V> table = table();
 
     ViewIterator(ValueKind kind) {
       super(table(), kind, reversed);
-      table = table();
-      container = owner;
     }
 
     /** Steps to the next entry and returns its position. */
     final int step() {
       if (!hasNext()) {
-        Tables.of(container).checkUnchanged(table.modCount());
+        table().checkUnchanged(table.modCount());
       }
       return advance();
     }

@@ -18,10 +18,7 @@ public abstract class TableIterator<T extends @Nullable Object> implements Itera
   /** Whether the order is that of the positions, so that the table need not name each step. */
   private final boolean ascends;
 
-  /** Counts positions if it ascends, so that the JIT drops range checks, and otherwise entries. */
-  private int step;
-
-  private final int stop;
+  private int remaining;
   private int position = -1;
   private boolean atEntry;
   private int expectedModCount;
@@ -32,13 +29,13 @@ public abstract class TableIterator<T extends @Nullable Object> implements Itera
     shift = (byte) kind.shift();
     this.reversed = reversed;
     ascends = !reversed && !(kind == ValueKind.OBJECTS && table.followsLinks());
-    stop = ascends ? table.end : table.size();
+    remaining = table.size();
     expectedModCount = table.modCount();
   }
 
   @Override
   public boolean hasNext() {
-    return step < stop;
+    return remaining > 0;
   }
 
   /**
@@ -47,7 +44,7 @@ public abstract class TableIterator<T extends @Nullable Object> implements Itera
    * keep the iterator on the heap.
    */
   protected final boolean hasNextStrictly() {
-    if (step < stop) {
+    if (remaining > 0) {
       return true;
     }
     table.checkUnchanged(expectedModCount);
@@ -57,14 +54,14 @@ public abstract class TableIterator<T extends @Nullable Object> implements Itera
   /** Steps to the next entry and returns its position. */
   protected final int advance() {
     table.checkUnchanged(expectedModCount);
-    if (step >= stop) {
+    if (remaining <= 0) {
       throw new NoSuchElementException("the iterator is past its last element");
     }
-    if (ascends && table.cells[step << shift] == null) {
-      step = table.overRun(step);
+    int next = ascends ? position + 1 : table.stepToEntry(position, reversed);
+    if (table.cells[next << shift] == null) {
+      next = table.overRun(next);
     }
-    int next = ascends ? step : table.stepToEntry(position, reversed);
-    step++;
+    remaining--;
     atEntry = true;
     position = next;
     return next;
