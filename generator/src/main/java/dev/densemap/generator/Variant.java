@@ -76,8 +76,6 @@ record Variant(Type key, Type value) {
       case "number" -> is("map") && !is("object");
       case "double" -> value == Type.DOUBLE;
       case "generic" -> is("ordered") || is("object");
-      case "paired" -> is("flat") && is("number") && (key == Type.LONG || value == Type.INT);
-      case "column" -> is("map") && !is("paired");
       case "same" -> key == value;
       default -> throw new IllegalArgumentException("unknown condition " + condition);
     };
